@@ -1,0 +1,151 @@
+use std::fmt;
+use std::ops::Range;
+
+use crate::Fix;
+
+/// How serious a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The source is valid, but may not mean what its author thinks.
+    Warning,
+    /// The source is not valid.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        })
+    }
+}
+
+/// A place in the source, and what to say about it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Label {
+    range: Range<usize>,
+    message: String,
+}
+
+impl Label {
+    /// The bytes that are underlined.
+    pub fn range(&self) -> Range<usize> {
+        self.range.clone()
+    }
+
+    /// The words beside the underline. They may be empty.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+/// One problem in one source text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    code: &'static str,
+    severity: Severity,
+    message: String,
+    primary: Label,
+    related: Vec<Label>,
+    notes: Vec<String>,
+    fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    /// An error at `range`. Shiner's own codes are `E` or `W` and four digits, so give your
+    /// language's codes another letter.
+    pub fn error(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
+        Diagnostic {
+            code,
+            severity: Severity::Error,
+            message: message.into(),
+            primary: Label { range, message: String::new() },
+            related: Vec::new(),
+            notes: Vec::new(),
+            fix: None,
+        }
+    }
+
+    /// A warning at `range`.
+    pub fn warning(code: &'static str, range: Range<usize>, message: impl Into<String>) -> Self {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(code, range, message) }
+    }
+
+    /// Sets the words beside the main underline.
+    #[must_use]
+    pub fn with_label(mut self, message: impl Into<String>) -> Self {
+        self.primary.message = message.into();
+        self
+    }
+
+    /// Points at another place that helps to explain the problem.
+    #[must_use]
+    pub fn with_related(mut self, range: Range<usize>, message: impl Into<String>) -> Self {
+        self.related.push(Label { range, message: message.into() });
+        self
+    }
+
+    /// Adds a sentence below the excerpt.
+    #[must_use]
+    pub fn with_note(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+
+    /// Sets the fix.
+    #[must_use]
+    pub fn with_fix(mut self, fix: Fix) -> Self {
+        self.fix = Some(fix);
+        self
+    }
+
+    /// The stable code, such as `E0301`.
+    pub fn code(&self) -> &'static str {
+        self.code
+    }
+
+    /// Error or warning.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// Whether the severity is [`Severity::Error`].
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// The one-line summary.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The bytes at fault.
+    pub fn range(&self) -> Range<usize> {
+        self.primary.range()
+    }
+
+    /// The main label, then the related ones.
+    pub fn labels(&self) -> impl Iterator<Item = &Label> {
+        std::iter::once(&self.primary).chain(&self.related)
+    }
+
+    /// The sentences below the excerpt.
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.notes.iter().map(String::as_str)
+    }
+
+    /// The fix, where one is known.
+    pub fn fix(&self) -> Option<&Fix> {
+        self.fix.as_ref()
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]: {}", self.severity, self.code, crate::visible(&self.message))
+    }
+}
+
+impl std::error::Error for Diagnostic {}

@@ -1,0 +1,47 @@
+use std::borrow::Cow;
+use std::fmt::Write;
+
+/// The most characters of source that a message quotes.
+const LONGEST_QUOTE: usize = 40;
+
+/// `text` made safe for a terminal: control, direction-changing and invisible characters are
+/// spelt out. Tabs are kept.
+///
+/// ```
+/// assert_eq!(shiner_diagnostics::visible("a\u{202E}b\x1b"), "a<U+202E>b<U+001B>");
+/// ```
+pub fn visible(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_hidden) {
+        return Cow::Borrowed(text);
+    }
+    let mut shown = String::new();
+    for character in text.chars() {
+        if is_hidden(character) {
+            let _ = write!(shown, "<U+{:04X}>", u32::from(character));
+        } else {
+            shown.push(character);
+        }
+    }
+    Cow::Owned(shown)
+}
+
+/// A piece of source as a message names it: in backticks, [`visible`], and cut at its first line
+/// end or at 40 characters.
+///
+/// ```
+/// assert_eq!(shiner_diagnostics::quoted("''\n  text''"), "`''…`");
+/// ```
+pub fn quoted(text: &str) -> String {
+    let kept: String =
+        text.chars().take(LONGEST_QUOTE).take_while(|c| !matches!(c, '\n' | '\r')).collect();
+    format!("`{}{}`", visible(&kept), if kept.len() < text.len() { "…" } else { "" })
+}
+
+fn is_hidden(character: char) -> bool {
+    match character {
+        ' ' | '\t' => false,
+        '\u{AD}' | '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}' => true,
+        '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' => true,
+        _ => character.is_control() || character.is_whitespace(),
+    }
+}
