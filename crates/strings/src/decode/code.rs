@@ -1,0 +1,89 @@
+//! Code literals in backticks.
+
+use std::ops::Range;
+
+use super::Sink;
+use crate::lines::{first_line_end, is_blank, line_end, line_end_length, line_start, skip};
+use crate::scanner::Extent;
+use crate::{Problem, ProblemKind};
+
+/// The white space at the start of the closing line.
+pub(crate) fn margin(extent: &Extent<'_>) -> Range<usize> {
+    let start = line_start(extent.bytes(), extent.body.start, extent.body.end);
+    start..skip(extent.bytes(), start, is_blank)
+}
+
+/// The lines between the fences' own lines, without their line ends.
+pub(crate) fn lines<'a>(extent: &'a Extent<'_>) -> impl Iterator<Item = Range<usize>> + 'a {
+    let bytes = extent.bytes();
+    let mut end = line_end(bytes, extent.body.start);
+    std::iter::from_fn(move || {
+        let start = end + line_end_length(bytes, end);
+        end = line_end(bytes, start);
+        (end < bytes.len()).then_some(start..end)
+    })
+}
+
+pub(super) fn decode(extent: &Extent<'_>, sink: &mut impl Sink) {
+    let bytes = extent.bytes();
+    let margin = margin(extent);
+    let before_fence = extent.source[margin.end..extent.body.end].trim_end_matches([' ', '\t']);
+    // A wrong fence is one mistake, however many lines it puts outside the margin.
+    let mut has_reported = true;
+    if !matches!(before_fence, "" | "!") {
+        sink.problem(|| text_before_fence(extent, margin.clone()));
+    } else if extent.range.end - extent.body.end > extent.body.start - extent.range.start {
+        sink.problem(|| fence_too_long(extent));
+    } else {
+        has_reported = false;
+    }
+    for line in lines(extent) {
+        let mut text = line.start + margin.len();
+        if !bytes[line.clone()].starts_with(&bytes[margin.clone()]) {
+            text = skip(bytes, line.start, is_blank);
+            if !line.is_empty() && !std::mem::replace(&mut has_reported, true) {
+                sink.problem(|| outside_margin(line.start..text, &extent.source[margin.clone()]));
+            }
+        }
+        sink.copy(text..line.end);
+        let line_end = line.end..line.end + line_end_length(bytes, line.end);
+        if line_end.end < margin.start || before_fence != "!" {
+            sink.line_end(bytes, line_end);
+        }
+    }
+}
+
+fn text_before_fence(extent: &Extent<'_>, margin: Range<usize>) -> Problem {
+    let fence = extent.body.end;
+    let help = "put the fence on a line of its own; if these backticks are meant as text, \
+                use longer fences";
+    let new_line =
+        [first_line_end(&extent.source[extent.body.clone()]), &extent.source[margin.clone()]];
+    let message = "only white space and one `!` may stand before the closing fence";
+    Problem::new(ProblemKind::TextBeforeFence, margin.end..fence, message, help)
+        .with_edit(fence..fence, new_line.concat())
+}
+
+fn fence_too_long(extent: &Extent<'_>) -> Problem {
+    let opening = &extent.source[extent.range.start..extent.body.start];
+    let closing = extent.body.end..extent.range.end;
+    let (written, wanted) = (closing.len(), opening.len());
+    let message = format!("this fence has {written} backticks, but the opening one has {wanted}");
+    let help =
+        format!("close it with {wanted}; if these backticks are meant as text, use longer fences");
+    Problem::new(ProblemKind::FenceTooLong, closing.clone(), message, help)
+        .with_edit(closing, opening)
+}
+
+fn outside_margin(indent: Range<usize>, margin: &str) -> Problem {
+    let message = "this line does not begin with the same white space as the closing fence";
+    let count = |what: char, name: &str| match margin.matches(what).count() {
+        0 => None,
+        1 => Some(format!("1 {name}")),
+        count => Some(format!("{count} {name}s")),
+    };
+    let counts: Vec<String> = count('\t', "tab").into_iter().chain(count(' ', "space")).collect();
+    let help = format!("begin it with the fence's {}, or move the fence", counts.join(" and "));
+    Problem::new(ProblemKind::OutsideMargin, indent.clone(), message, help)
+        .with_edit(indent, margin)
+}

@@ -1,0 +1,193 @@
+use std::borrow::Cow;
+use std::ops::Range;
+
+use crate::decode::{Sink, decode};
+use crate::lines::line_end;
+use crate::scanner::Extent;
+use crate::{Dialect, Edition, Problem, Scanner};
+
+/// A literal that has been read: its place in the source, its value and its problems.
+///
+/// Reading never fails. A literal with errors has the most likely value, so look at
+/// [`problems`](Self::problems) before you rely on it.
+#[derive(Clone, Debug)]
+pub struct Literal<'s> {
+    pub(crate) extent: Extent<'s>,
+    pub(crate) edition: Edition,
+    text: Cow<'s, str>,
+    /// For each interpolation, how much of `text` comes before it.
+    splits: Vec<usize>,
+    problems: Vec<Problem>,
+}
+
+/// A piece of a literal's value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part<'a> {
+    /// Text, never empty.
+    Text(&'a str),
+    /// The source between `${` and `}`.
+    Interpolation(&'a str),
+}
+
+impl<'s> Literal<'s> {
+    /// Reads the literal at the start of `source`; more text may follow it.
+    ///
+    /// An interpolation is taken to end at its matching brace, past any `"` or `''` literals in
+    /// it. Use a [`Scanner`] if your expressions can hide a brace in other ways.
+    ///
+    /// ```
+    /// use shiner_strings::{Dialect, Edition, Literal, Part};
+    ///
+    /// let literal = Literal::read("''\n  Hi, ${name}\n  ''", Dialect::Dhall, Edition::Current);
+    /// let parts: Vec<Part> = literal.parts().collect();
+    /// assert_eq!(parts, [Part::Text("Hi, "), Part::Interpolation("name"), Part::Text("\n")]);
+    /// ```
+    pub fn read(source: &'s str, dialect: Dialect, edition: Edition) -> Self {
+        let mut scanner = Scanner::new(source, 0, dialect);
+        scanner.count_braces();
+        scanner.finish(edition)
+    }
+
+    pub(crate) fn decode(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
+        let mut value = ValueSink {
+            source: extent.source,
+            capacity: extent.text_runs(extent.body.clone()).map(|run| run.len()).sum(),
+            borrowed: 0..0,
+            owned: None,
+            splits: Vec::new(),
+            // The text of an unclosed literal is mostly code, so its problems would be noise.
+            reports: extent.is_closed() && problems.is_empty(),
+            problems,
+        };
+        decode(&extent, edition, &mut value);
+        let text = value.owned.map_or(Cow::Borrowed(&extent.source[value.borrowed]), Cow::Owned);
+        Literal { extent, edition, text, splits: value.splits, problems: value.problems }
+    }
+
+    /// The dialect that it was read in.
+    pub fn dialect(&self) -> Dialect {
+        self.extent.dialect
+    }
+
+    /// Its bytes in the source, with the quotes.
+    pub fn range(&self) -> Range<usize> {
+        self.extent.range.clone()
+    }
+
+    /// The value, leaving out any interpolations. It is borrowed from the source where nothing
+    /// had to change.
+    ///
+    /// A surrogate such as Haskell's `\55296` is U+FFFD here, with a warning among the
+    /// [`problems`](Self::problems); [`code_points`](Self::code_points) has it exactly.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// [`text`](Self::text), to keep.
+    pub fn into_text(self) -> Cow<'s, str> {
+        self.text
+    }
+
+    /// The value as text and interpolations, in order.
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        let starts = [0].into_iter().chain(self.splits.iter().copied());
+        let ends = self.splits.iter().copied().chain([self.text.len()]);
+        let expressions = self.interpolations().map(|range| Some(&self.extent.source[range]));
+        starts.zip(ends).zip(expressions.chain([None])).flat_map(|((start, end), expression)| {
+            let text = (start < end).then(|| Part::Text(&self.text[start..end]));
+            text.into_iter().chain(expression.map(Part::Interpolation))
+        })
+    }
+
+    /// The bytes of the source between each `${` and its `}`.
+    pub fn interpolations(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        self.extent.interpolations.iter().cloned()
+    }
+
+    /// One number for each character of [`text`](Self::text), with surrogates as they were written.
+    pub fn code_points(&self) -> Vec<u32> {
+        let mut sink = CodePointSink { source: self.extent.source, code_points: Vec::new() };
+        decode(&self.extent, self.edition, &mut sink);
+        sink.code_points
+    }
+
+    /// The language hint of a code literal, if it has one.
+    pub fn hint(&self) -> Option<&'s str> {
+        let Extent { source, dialect, body, .. } = &self.extent;
+        (*dialect == Dialect::Code)
+            .then(|| source[body.start..line_end(self.extent.bytes(), body.start)].trim())
+            .filter(|hint| !hint.is_empty())
+    }
+
+    /// Its errors and warnings.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// Whether no problem is an error.
+    pub fn is_valid(&self) -> bool {
+        !self.problems.iter().any(Problem::is_error)
+    }
+}
+
+/// Builds the text, and copies nothing while it is still one run of the source.
+struct ValueSink<'s> {
+    source: &'s str,
+    capacity: usize,
+    borrowed: Range<usize>,
+    owned: Option<String>,
+    splits: Vec<usize>,
+    reports: bool,
+    problems: Vec<Problem>,
+}
+
+impl ValueSink<'_> {
+    fn owned(&mut self) -> &mut String {
+        self.owned.get_or_insert_with(|| {
+            String::with_capacity(self.capacity) + &self.source[self.borrowed.clone()]
+        })
+    }
+}
+
+impl Sink for ValueSink<'_> {
+    #[inline]
+    fn copy(&mut self, range: Range<usize>) {
+        let source = self.source;
+        match &mut self.owned {
+            Some(text) => text.push_str(&source[range]),
+            None if range.is_empty() => {}
+            None if self.borrowed.is_empty() => self.borrowed = range,
+            None if self.borrowed.end == range.start => self.borrowed.end = range.end,
+            None => self.owned().push_str(&source[range]),
+        }
+    }
+
+    fn put(&mut self, code_point: u32, _written_at: Range<usize>) {
+        self.owned().push(crate::decode::character(code_point));
+    }
+
+    fn interpolation(&mut self, _expression: Range<usize>) {
+        self.splits.push(self.owned.as_ref().map_or(self.borrowed.len(), String::len));
+    }
+
+    fn problem(&mut self, problem: impl FnOnce() -> Problem) {
+        if self.reports {
+            self.problems.push(problem());
+        }
+    }
+}
+
+struct CodePointSink<'s> {
+    source: &'s str,
+    code_points: Vec<u32>,
+}
+
+impl Sink for CodePointSink<'_> {
+    fn copy(&mut self, range: Range<usize>) {
+        self.code_points.extend(self.source[range].chars().map(u32::from));
+    }
+
+    fn put(&mut self, code_point: u32, _written_at: Range<usize>) {
+        self.code_points.push(code_point);
+    }
+}

@@ -1,0 +1,81 @@
+use std::ops::Range;
+
+use crate::Literal;
+use crate::decode::{Sink, character, decode};
+
+/// Maps offsets in a literal's [`text`](Literal::text) to the source.
+///
+/// ```
+/// use shiner_strings::{Dialect, Edition, Literal};
+///
+/// let source = r#""a\tb""#;
+/// let map = Literal::read(source, Dialect::Quoted, Edition::Current).source_map();
+/// assert_eq!(&source[map.range(1..2)], r"\t");
+/// assert_eq!(map.offset(2), 4);
+/// ```
+#[derive(Clone, Debug)]
+pub struct SourceMap {
+    segments: Vec<Segment>,
+    text_length: usize,
+    closing_quotes: usize,
+}
+
+#[derive(Clone, Debug)]
+struct Segment {
+    text_start: usize,
+    source: Range<usize>,
+    /// A copy maps byte for byte; anything else is one character that maps as a whole.
+    is_copy: bool,
+}
+
+impl Literal<'_> {
+    /// The map from the value back to the source. It is built on each call.
+    pub fn source_map(&self) -> SourceMap {
+        let closing_quotes = self.extent.body.end;
+        let mut map = SourceMap { segments: Vec::new(), text_length: 0, closing_quotes };
+        decode(&self.extent, self.edition, &mut map);
+        map
+    }
+}
+
+impl SourceMap {
+    /// Where the character at `offset` was written. The end of the text maps to the closing quotes.
+    pub fn offset(&self, offset: usize) -> usize {
+        self.byte(offset).start
+    }
+
+    /// The source from the first character of `range` to its last.
+    pub fn range(&self, range: Range<usize>) -> Range<usize> {
+        let start = self.offset(range.start);
+        match range.end.min(self.text_length) {
+            end if end > range.start => start..self.byte(end - 1).end,
+            _ => start..start,
+        }
+    }
+
+    fn byte(&self, offset: usize) -> Range<usize> {
+        if offset >= self.text_length {
+            return self.closing_quotes..self.closing_quotes;
+        }
+        let segment = &self.segments[self.segments.partition_point(|s| s.text_start <= offset) - 1];
+        let copied = segment.source.start + (offset - segment.text_start);
+        if segment.is_copy { copied..copied + 1 } else { segment.source.clone() }
+    }
+
+    fn push(&mut self, length: usize, source: Range<usize>, is_copy: bool) {
+        if length > 0 {
+            self.segments.push(Segment { text_start: self.text_length, source, is_copy });
+            self.text_length += length;
+        }
+    }
+}
+
+impl Sink for SourceMap {
+    fn copy(&mut self, range: Range<usize>) {
+        self.push(range.len(), range, true);
+    }
+
+    fn put(&mut self, code_point: u32, written_at: Range<usize>) {
+        self.push(character(code_point).len_utf8(), written_at, false);
+    }
+}

@@ -1,0 +1,119 @@
+use std::ops::Range;
+
+use super::{Rewritten, Unwritable};
+use crate::decode::{code, dhall, haskell};
+use crate::lines::{is_blank, skip};
+use crate::{Dialect, Edition, Literal};
+
+/// Replace these bytes with the margin and this many spaces; with `None`, with nothing.
+type Indent = (Range<usize>, Option<usize>);
+
+impl<'s> Literal<'s> {
+    /// The literal with each line, and the closing quotes, moved to `margin`. The value, the
+    /// relative indentation and the line ends stay as they are. Lines that begin inside an
+    /// interpolation are the caller's to move.
+    pub fn reindent(&self, margin: &str) -> Result<Rewritten<'s>, Unwritable> {
+        let dialect = self.dialect();
+        dialect.unless(!dialect.is_multi_line(), "it has no margin")?;
+        dialect.unless(!self.is_valid(), "the literal has errors")?;
+        dialect.check_margin(margin, self.edition)?;
+        let indents = match dialect {
+            Dialect::Dhall => self.dhall_indents(),
+            Dialect::Haskell => self.haskell_indents()?,
+            _ => self.code_indents(),
+        };
+        let source = self.extent.source;
+        let mut indents = indents.into_iter().peekable();
+        let mut pieces = Vec::new();
+        let mut copied = self.range().start;
+        let end = self.range().end;
+        for expression in self.interpolations().chain(std::iter::once(end..end)) {
+            let mut piece = String::new();
+            while let Some((old, new)) = indents.next_if(|(old, _)| old.start < expression.start) {
+                piece.push_str(&source[copied..old.start]);
+                if let Some(spaces) = new {
+                    piece.push_str(margin);
+                    piece.extend(std::iter::repeat_n(' ', spaces));
+                }
+                copied = old.end;
+            }
+            pieces.push(piece + &source[copied..expression.start]);
+            copied = expression.end;
+        }
+        if dialect == Dialect::Dhall && margin.is_empty() {
+            // A line that was all margin is now empty, and an empty line may no longer count.
+            let changes =
+                Literal::read(&pieces.concat(), dialect, self.edition).text() != self.text();
+            dialect.unless(changes, "with no margin, more white space would be stripped")?;
+        }
+        Ok(Rewritten::new(self, pieces))
+    }
+
+    /// The white space that is stripped from each line, as the first line with text has it.
+    pub fn margin(&self) -> &'s str {
+        let (extent, edition) = (&self.extent, self.edition);
+        let range = match self.dialect() {
+            Dialect::Dhall => {
+                let length = dhall::Margin::of(extent, edition).len();
+                let line = dhall::lines(extent).find(|line| !line.is_empty());
+                line.map(|line| line.start..line.start + length)
+            }
+            Dialect::Haskell => {
+                let lines = haskell::lines(extent, edition).skip(1).filter(|line| !line.is_blank());
+                let line = lines.min_by_key(|line| line.indent);
+                line.map(|line| line.start..skip(extent.bytes(), line.start, is_blank))
+            }
+            Dialect::Code => Some(code::margin(extent)),
+            _ => None,
+        };
+        range.map_or("", |range| &extent.source[range])
+    }
+
+    fn dhall_indents(&self) -> Vec<Indent> {
+        let old = dhall::Margin::of(&self.extent, self.edition).len();
+        let counts = |line: &Range<usize>| {
+            !line.is_empty()
+                || line.end == self.extent.body.end
+                || self.edition == Edition::Original
+        };
+        let lines = dhall::lines(&self.extent).filter(counts);
+        lines.map(|line| (line.start..line.start + old, Some(0))).collect()
+    }
+
+    fn code_indents(&self) -> Vec<Indent> {
+        let old = code::margin(&self.extent);
+        let lines = code::lines(&self.extent).filter(|line| !line.is_empty());
+        let indent = |line: Range<usize>| {
+            (line.start..line.start + old.len(), (line.len() > old.len()).then_some(0))
+        };
+        lines.map(indent).chain([(old.clone(), Some(0))]).collect()
+    }
+
+    fn haskell_indents(&self) -> Result<Vec<Indent>, Unwritable> {
+        let bytes = self.extent.bytes();
+        let old = haskell::margin(&self.extent, self.edition);
+        let mut indents = Vec::new();
+        let indent_at = |start: usize| {
+            let blanks = start..skip(bytes, start, is_blank);
+            let width =
+                bytes[blanks.clone()].iter().fold(0, |at, &byte| haskell::advance(at, byte));
+            let is_empty = matches!(bytes.get(blanks.end), Some(b'\n' | b'\r' | b'\x0C'));
+            let is_closing = blanks.end == bytes.len();
+            (blanks, (!is_empty).then_some(if is_closing { 0 } else { width.saturating_sub(old) }))
+        };
+        for line in haskell::lines(&self.extent, self.edition) {
+            if line.start > self.extent.body.start {
+                let (blanks, spaces) = indent_at(line.start);
+                // Only the original edition lets an indent run on after a gap.
+                let is_split = !line.is_blank() && line.text > blanks.end;
+                self.dialect().unless(is_split, "a gap splits an indent")?;
+                indents.push((blanks, spaces));
+            }
+            // Lines that begin inside a gap mean nothing, but move with the rest.
+            let gap_lines =
+                memchr::memchr2_iter(b'\n', b'\r', &bytes[line.start..line.line_end.start]);
+            indents.extend(gap_lines.map(|at| indent_at(line.start + at + 1)));
+        }
+        Ok(indents)
+    }
+}
