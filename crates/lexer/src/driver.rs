@@ -1,0 +1,194 @@
+//! The loop around logos. Literals are scanned by their dialect, and their interpolations by
+//! this same loop, with a stack in place of recursion.
+
+use logos::{Lexer, Logos};
+use shiner_diagnostics::Diagnostic;
+use shiner_strings::Scanner;
+
+use crate::lexicon::Class;
+use crate::problems::{in_literal, too_deep, too_large, unexpected_text};
+use crate::{Kind, Lexicon, MAX_NESTING, MAX_SOURCE_BYTES, Token, Tokens};
+
+/// A literal with an interpolation open.
+struct Template<'s> {
+    scanner: Scanner<'s>,
+    /// Written `{`s in the interpolation that are still open.
+    braces: usize,
+}
+
+struct Driver<'a, 's, K> {
+    lexicon: &'a Lexicon<K>,
+    source: &'s str,
+    kinds: Vec<K>,
+    offsets: Vec<u32>,
+    templates: Vec<Template<'s>>,
+    scanned: Vec<Scanner<'s>>,
+    /// The ends of each `${` that is known to have no `}`, in order.
+    unclosed: &'a [usize],
+    diagnostics: Vec<Diagnostic>,
+}
+
+pub(crate) fn lex<'s, K: Kind>(
+    lexicon: &Lexicon<K>,
+    source: &'s str,
+    extras: &dyn Fn() -> <K as Logos<'s>>::Extras,
+) -> Tokens<'s, K> {
+    if source.len() > MAX_SOURCE_BYTES {
+        let mut tokens = Driver::new(lexicon, "", &[]).finish();
+        tokens.report([too_large()]);
+        return tokens;
+    }
+    let mut driver = Driver::new(lexicon, source, &[]);
+    driver.run(extras());
+    if driver.templates.is_empty() {
+        return driver.finish();
+    }
+    // A `${` took the rest of the file. Read again with it as text, so that it costs one literal.
+    let unclosed: Vec<usize> = driver.templates.iter().map(|open| open.scanner.offset()).collect();
+    driver = Driver::new(lexicon, source, &unclosed);
+    driver.run(extras());
+    driver.finish()
+}
+
+impl<'a, 's, K: Kind> Driver<'a, 's, K> {
+    fn new(lexicon: &'a Lexicon<K>, source: &'s str, unclosed: &'a [usize]) -> Self {
+        // Enough for typical code with its virtual tokens. Pages that are never used cost nothing.
+        let capacity = source.len() / 2 + 1;
+        Driver {
+            lexicon,
+            source,
+            kinds: Vec::with_capacity(capacity),
+            offsets: Vec::with_capacity(capacity),
+            templates: Vec::new(),
+            scanned: Vec::new(),
+            unclosed,
+            diagnostics: Vec::new(),
+        }
+    }
+
+    fn run(&mut self, extras: <K as Logos<'s>>::Extras) {
+        let lexicon = self.lexicon;
+        let is_special = |(class, check): (&Class, &Option<_>)| {
+            matches!(class, Class::Literal(_)) || check.is_some()
+        };
+        let special: Vec<bool> =
+            lexicon.classes.iter().zip(&lexicon.checks).map(is_special).collect();
+        let mut lexer = Lexer::<K>::with_extras(self.source, extras);
+        if self.source.starts_with('\u{FEFF}') {
+            self.push(K::BYTE_ORDER_MARK, 0);
+            lexer.bump('\u{FEFF}'.len_utf8());
+        }
+        let mut end = lexer.span().end;
+        while let Some(result) = lexer.next() {
+            let span = lexer.span();
+            match result {
+                Ok(kind)
+                    if !special[kind.index()] && span.start == end && self.templates.is_empty() =>
+                {
+                    self.push(kind, end);
+                    end = span.end;
+                }
+                _ => {
+                    self.skip(end, span.start);
+                    end = self.special_token(result.unwrap_or(K::ERROR), span.start, span.end);
+                    if end != span.end {
+                        lexer = Lexer::with_extras(self.source, lexer.extras);
+                        lexer.bump(end);
+                    }
+                }
+            }
+        }
+        self.skip(end, self.source.len());
+    }
+
+    #[inline]
+    fn push(&mut self, kind: K, start: usize) {
+        self.kinds.push(kind);
+        self.offsets.push(start as u32);
+    }
+
+    fn skip(&mut self, start: usize, end: usize) {
+        if start < end {
+            self.push(K::SKIPPED, start);
+        }
+    }
+
+    /// Takes a token that needs more than a push, and returns where it really ends.
+    #[inline(never)]
+    fn special_token(&mut self, kind: K, start: usize, mut end: usize) -> usize {
+        let text = &self.source[start..end];
+        let class = self.lexicon.classes[kind.index()];
+        match (class, self.templates.last_mut(), text) {
+            (Class::Literal(dialect), ..) => {
+                let scanner = Scanner::new(self.source, start, dialect);
+                // If the pattern is not the dialect's quotes, the scanner says so and reads nothing.
+                let is_literal = scanner.offset() > start;
+                let literal_end = self.literal_piece(scanner, start, kind, K::TEMPLATE_HEAD);
+                end = if is_literal { literal_end } else { end };
+            }
+            (_, Some(Template { braces: 0, .. }), "}") => {
+                if let Some(Template { mut scanner, .. }) = self.templates.pop() {
+                    scanner.close_interpolation(start);
+                    end = self.literal_piece(scanner, start, K::TEMPLATE_TAIL, K::TEMPLATE_MIDDLE);
+                }
+            }
+            (_, template, _) => {
+                if let Some(template) = template {
+                    template.braces += usize::from(text == "{");
+                    template.braces -= usize::from(text == "}");
+                }
+                if kind != K::ERROR || self.kinds.last() != Some(&K::ERROR) {
+                    self.push(kind, start);
+                }
+            }
+        }
+        let kind = self.kinds.last().copied().unwrap_or(kind);
+        if let Some(check) = self.lexicon.checks[kind.index()] {
+            let token = Token { kind, start, text: &self.source[start..end] };
+            self.diagnostics.extend(check(self.source, token));
+        }
+        end
+    }
+
+    /// Reads on to the literal's end (a token of kind `last`) or its next interpolation (`more`).
+    fn literal_piece(&mut self, mut scanner: Scanner<'s>, start: usize, last: K, more: K) -> usize {
+        while let Some(end) = scanner.next_interpolation() {
+            if self.unclosed.binary_search(&end).is_ok() {
+                continue;
+            }
+            self.push(more, start);
+            if self.templates.len() == MAX_NESTING {
+                self.diagnostics.push(too_deep(end - 2..end, MAX_NESTING));
+                self.templates.clear();
+                return self.source.len();
+            }
+            self.templates.push(Template { scanner, braces: 0 });
+            return end;
+        }
+        self.push(last, start);
+        let end = scanner.offset();
+        self.scanned.push(scanner);
+        end
+    }
+
+    fn finish(self) -> Tokens<'s, K> {
+        let Driver { lexicon, source, kinds, mut offsets, mut diagnostics, .. } = self;
+        offsets.push(source.len() as u32);
+        for (index, _) in kinds.iter().enumerate().filter(|(_, kind)| **kind == K::ERROR) {
+            let range = offsets[index] as usize..offsets[index + 1] as usize;
+            diagnostics.push(unexpected_text(&source[range.clone()], range));
+        }
+        let scanners =
+            self.scanned.into_iter().chain(self.templates.into_iter().take(1).map(|t| t.scanner));
+        let mut literals: Vec<_> =
+            scanners.map(|scanner| scanner.finish(lexicon.edition)).collect();
+        literals.sort_by_key(|literal| literal.range().start);
+        let problems = literals.iter().flat_map(|literal| literal.problems());
+        diagnostics.extend(problems.map(|problem| in_literal(problem, source)));
+
+        let classes = lexicon.classes.clone();
+        let mut tokens = Tokens { source, kinds, offsets, classes, literals, diagnostics };
+        tokens.report([]);
+        tokens
+    }
+}

@@ -1,0 +1,34 @@
+//! Drives a logos enum into a lossless token buffer, and desugars string literals as the last step.
+//!
+//! ```
+//! use shiner_lexer::{Lexicon, kinds};
+//! use shiner_strings::{Dialect, Edition};
+//!
+//! kinds! {
+//!     enum Token {
+//!         #[regex(r"\s+")] Space,
+//!         #[regex("[a-z]+")] Word,
+//!         // Match only the opening quotes: the dialect finds the end.
+//!         #[token("\"")] Text,
+//!     }
+//! }
+//!
+//! let lexicon = Lexicon::new().whitespace([Token::Space]).literal(Token::Text, Dialect::Quoted);
+//! let tokens = lexicon.lex(r#"say "a\tb""#);
+//! assert_eq!(tokens.kinds(), [Token::Word, Token::Space, Token::Text]);
+//! assert_eq!(tokens.literals()[0].text(), "a\tb");
+//! ```
+
+mod driver;
+mod kind;
+mod lexicon;
+mod problems;
+mod tokens;
+
+pub use kind::Kind;
+pub use lexicon::Lexicon;
+pub use logos;
+pub use problems::{MAX_NESTING, MAX_SOURCE_BYTES};
+#[doc(hidden)]
+pub use problems::{TOO_DEEP, too_deep, too_large};
+pub use tokens::{Token, Tokens};

@@ -1,0 +1,75 @@
+//! The lexer's diagnostics, and the limits that every stage shares.
+
+use std::ops::Range;
+
+use shiner_diagnostics::{Diagnostic, Fix, quoted};
+use shiner_strings::{Problem, ProblemKind};
+
+/// The longest source, 256 MiB. A longer one gets an error and no tokens.
+pub const MAX_SOURCE_BYTES: usize = 256 << 20;
+
+/// How deep blocks, brackets, interpolations and a parser's recursion may nest.
+pub const MAX_NESTING: usize = 500;
+
+/// The code of [`too_deep`]. Later stages keep quiet after it.
+pub const TOO_DEEP: &str = "E0003";
+
+/// The refusal of a source longer than [`MAX_SOURCE_BYTES`].
+pub fn too_large() -> Diagnostic {
+    let message = format!("this file is larger than the limit of {} MiB", MAX_SOURCE_BYTES >> 20);
+    Diagnostic::error("E0002", 0..0, message).with_note("split it into smaller files")
+}
+
+/// The refusal of nesting beyond `limit`.
+#[cold]
+pub fn too_deep(range: Range<usize>, limit: usize) -> Diagnostic {
+    Diagnostic::error(TOO_DEEP, range, format!("this is nested too deeply: the limit is {limit}"))
+        .with_note("give the inner part a name, and define it further out")
+}
+
+pub(crate) fn unexpected_text(text: &str, range: Range<usize>) -> Diagnostic {
+    let mut characters = text.chars();
+    let (Some(only), None) = (characters.next(), characters.next()) else {
+        let message = format!("unexpected characters {}", quoted(text));
+        return Diagnostic::error("E0101", range, message).with_label("no token begins this way");
+    };
+    let unexpected =
+        Diagnostic::error("E0101", range.clone(), format!("unexpected character {}", quoted(text)))
+            .with_label("no token begins this way");
+    let lookalike = match only {
+        '“' | '”' => "\"",
+        '‘' | '’' => "'",
+        '−' | '–' => "-",
+        _ if only.is_whitespace() && !only.is_ascii() => " ",
+        _ => return unexpected.with_fix(Fix::new("remove it", range, "")),
+    };
+    unexpected.with_fix(Fix::new(format!("write the ASCII `{lookalike}`"), range, lookalike))
+}
+
+pub(crate) fn in_literal(problem: &Problem, source: &str) -> Diagnostic {
+    let code = match problem.kind() {
+        ProblemKind::UnclosedInterpolation => "E0202",
+        ProblemKind::MissingLineEnd => "E0203",
+        ProblemKind::BadEscape => "E0204",
+        ProblemKind::ForbiddenCodePoint => "E0205",
+        ProblemKind::RawControl => "E0206",
+        ProblemKind::FenceTooLong => "E0207",
+        ProblemKind::TextBeforeFence => "E0208",
+        ProblemKind::OutsideMargin => "E0209",
+        ProblemKind::Surrogate => "W0210",
+        ProblemKind::EmptyLineKeepsMargin => "W0211",
+        _ => "E0201",
+    };
+    let new = if problem.is_error() { Diagnostic::error } else { Diagnostic::warning };
+    let diagnostic = new(code, problem.range(), problem.to_string());
+    let Some((range, replacement)) = problem.edit() else {
+        return diagnostic.with_note(problem.help());
+    };
+    let is_certain = match problem.kind() {
+        ProblemKind::RawControl => true,
+        ProblemKind::MissingLineEnd => !source[range.clone()].is_empty(),
+        _ => false,
+    };
+    let fix = Fix::new(problem.help(), range, replacement);
+    diagnostic.with_fix(if is_certain { fix.safe() } else { fix })
+}
