@@ -1,0 +1,33 @@
+//! The indentation algebra, and the Shine pass that turns indentation into `{`, `;` and `}`
+//! without giving a tab a width.
+//!
+//! ```
+//! use shiner_layout::{KeywordRules, Layout};
+//! use shiner_lexer::{Lexicon, kinds};
+//!
+//! kinds! {
+//!     enum Token {
+//!         #[regex(r"\s+")] Space,
+//!         #[regex("[a-z]+")] Word,
+//!         #[token("do")] Do,
+//!     }
+//! }
+//!
+//! let tokens = Lexicon::new().whitespace([Token::Space]).lex("do\n\tthis\n\tthat\n");
+//! let shined = Layout::keyword(KeywordRules::new([Token::Do])).shine(tokens);
+//! assert_eq!(shined.to_string(), "do {\n\tthis;\n\tthat }\n");
+//! ```
+
+mod discipline;
+mod indent;
+mod pass;
+mod rules;
+mod shined;
+mod stream;
+
+pub use indent::{Indent, Relation};
+pub use rules::{BlockRules, Braces, ComponentRules, Discipline, KeywordRules, Layout};
+#[doc(hidden)]
+pub use shined::write_virtual;
+pub use shined::{Role, Shined};
+pub use stream::Stream;

@@ -1,0 +1,208 @@
+//! What the three disciplines share: reading tokens, comparing indents, open pairs, and the list
+//! of tokens to insert.
+
+mod pairs;
+pub(crate) mod problems;
+mod ruler;
+
+use std::ops::Range;
+
+use shiner_diagnostics::Diagnostic;
+use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, Tokens, too_deep};
+
+use crate::rules::flag;
+use crate::{Layout, Relation, Shined};
+use pairs::Pair;
+pub(crate) use ruler::Level;
+use ruler::Ruler;
+
+/// The tab stop by which an undefined comparison is recovered.
+const RECOVERY_TAB_STOP: u8 = 8;
+
+/// A token that is not trivia.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Next<K> {
+    pub index: usize,
+    pub kind: K,
+    pub is_first_on_line: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Pass<'s, K> {
+    pub tokens: Tokens<'s, K>,
+    pub layout: Layout<K>,
+    /// Each virtual token, with the index of the token that it goes before.
+    pub insertions: Vec<(u32, K)>,
+    pub pairs: Vec<Pair<K>>,
+    /// The offsets of the written braces that hold a block.
+    pub written_blocks: Vec<u32>,
+    /// The offsets of brackets that have no partner.
+    unmatched: Vec<u32>,
+    /// For pairs that the current line dropped: the closer, and which diagnostic said so.
+    dropped: Vec<(K, usize)>,
+    ruler: Ruler<'s>,
+    diagnostics: Vec<Diagnostic>,
+    /// Where the lexer's errors start, in order.
+    lexer_errors: Vec<usize>,
+    /// Where an indent was last complained of: once for a line is enough.
+    last_complaint: Option<u32>,
+    /// A token's index, and the index just after the last real token before it.
+    insertion_point: (usize, usize),
+    /// Where nesting became too deep and layout stopped.
+    stopped_at: Option<u32>,
+}
+
+impl<'s, K: Kind> Pass<'s, K> {
+    pub fn new(layout: Layout<K>, tokens: Tokens<'s, K>) -> Self {
+        let trivia = K::ALL.iter().copied().filter(|&kind| tokens.is_trivia(kind));
+        let errors = tokens.diagnostics().iter().filter(|diagnostic| diagnostic.is_error());
+        Pass {
+            ruler: Ruler::new(tokens.source(), layout.tab_stop.unwrap_or(RECOVERY_TAB_STOP)),
+            layout: layout.flag(trivia, flag::TRIVIA),
+            lexer_errors: errors.map(|error| error.range().start).collect(),
+            tokens,
+            insertions: Vec::new(),
+            pairs: Vec::new(),
+            written_blocks: Vec::new(),
+            unmatched: Vec::new(),
+            dropped: Vec::new(),
+            diagnostics: Vec::new(),
+            last_complaint: None,
+            insertion_point: (0, 0),
+            stopped_at: None,
+        }
+    }
+
+    #[inline]
+    pub fn offset(&self, index: usize) -> u32 {
+        self.tokens.offsets()[index]
+    }
+
+    pub fn range(&self, index: usize) -> Range<usize> {
+        self.offset(index) as usize..self.offset(index + 1) as usize
+    }
+
+    pub fn text(&self, index: usize) -> &'s str {
+        &self.tokens.source()[self.range(index)]
+    }
+
+    /// The first token at or after `from` that is not trivia. `from` is 0 or follows a real token.
+    #[inline]
+    pub fn next_token(&mut self, from: usize) -> Option<Next<K>> {
+        let (kinds, offsets) = (self.tokens.kinds(), self.tokens.offsets());
+        let mut is_first_on_line = from == 0;
+        let mut index = from;
+        loop {
+            let kind = *kinds.get(index)?;
+            let flags = self.layout.flags[kind.index()];
+            if flags & flag::TRIVIA == 0 {
+                self.insertion_point = (index, from);
+                return Some(Next { index, kind, is_first_on_line });
+            }
+            if !is_first_on_line && flags & flag::JOINER == 0 {
+                let range = offsets[index] as usize..offsets[index + 1] as usize;
+                let text = &self.tokens.source().as_bytes()[range];
+                is_first_on_line = text.iter().any(|byte| matches!(byte, b'\n' | b'\r'));
+            }
+            index += 1;
+        }
+    }
+
+    /// The index just after the last real token before `index`, or 0.
+    #[inline]
+    pub fn after_previous(&mut self, index: usize) -> usize {
+        if self.insertion_point.0 != index {
+            let before = &self.tokens.kinds()[..index];
+            let previous = before.iter().rposition(|&kind| !self.layout.has(kind, flag::TRIVIA));
+            self.insertion_point = (index, previous.map_or(0, |previous| previous + 1));
+        }
+        self.insertion_point.1
+    }
+
+    /// Inserts a virtual token between the token at `index` and the real token before it.
+    #[inline]
+    pub fn insert(&mut self, kind: K, index: usize) {
+        // With nothing before, it goes after the leading comments: a shebang must stay first.
+        let at = match self.after_previous(index) {
+            0 => index,
+            at => at,
+        };
+        self.insertions.push((at as u32, kind));
+    }
+
+    #[inline]
+    pub fn measure(&mut self, index: usize) -> Level {
+        self.ruler.measure(self.tokens.offsets()[index])
+    }
+
+    /// How `line` lies against `block`; never undefined, since that is reported and recovered.
+    #[inline]
+    pub fn compare(&mut self, line: Level, block: Level) -> Relation {
+        if line.has_tabs() || block.has_tabs() {
+            return self.compare_with_tabs(line, block);
+        }
+        line.compare_columns(block)
+    }
+
+    fn compare_with_tabs(&mut self, line: Level, block: Level) -> Relation {
+        let (this, other) = (self.ruler.shape(line), self.ruler.shape(block));
+        let (by_indent, by_column) = (this.compare(other), line.compare_columns(block));
+        let (relation, complaint): (_, Option<problems::Complaint>) = match self.layout.tab_stop {
+            Some(_) if by_indent != by_column => (by_column, Some(problems::depends_on_tab_width)),
+            Some(_) => (by_column, None),
+            None if by_indent == Relation::Undefined => (by_column, Some(problems::undefined)),
+            None if by_indent == Relation::Same && this != other => {
+                (by_indent, Some(problems::equivalent))
+            }
+            None => (by_indent, None),
+        };
+        if let Some(complaint) = complaint
+            && self.last_complaint.replace(line.line_start) != Some(line.line_start)
+        {
+            self.diagnostics.push(complaint(&self.clash(line, block)));
+        }
+        relation
+    }
+
+    pub fn clash(&self, line: Level, block: Level) -> problems::Clash<'_> {
+        let shapes = [self.ruler.shape(line), self.ruler.shape(block)];
+        problems::Clash { source: self.tokens.source(), line, block, shapes }
+    }
+
+    /// Reports a fault in the indent of `line`, unless one has been.
+    pub fn complain(&mut self, line: Level, diagnostic: Diagnostic) {
+        if self.last_complaint.replace(line.line_start) != Some(line.line_start) {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// Checks the limit after the token at `index`. Beyond it, layout must stop.
+    #[inline]
+    pub fn is_too_deep(&mut self, blocks: usize, index: usize) -> bool {
+        if blocks.max(self.pairs.len()) <= MAX_NESTING {
+            return false;
+        }
+        if self.tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP) {
+            self.diagnostics.push(too_deep(self.range(index), MAX_NESTING));
+        }
+        self.stopped_at = Some(self.offset(index + 1));
+        true
+    }
+
+    pub fn has_stopped(&self) -> bool {
+        self.stopped_at.is_some()
+    }
+
+    pub fn finish(mut self) -> Shined<'s, K> {
+        self.tokens.insert_empty(&self.insertions);
+        self.tokens.report(self.diagnostics);
+        self.written_blocks.sort_unstable();
+        self.unmatched.sort_unstable();
+        let Pass { tokens, layout, written_blocks, unmatched, stopped_at, .. } = self;
+        Shined { tokens, layout, written_blocks, unmatched, stopped_at }
+    }
+}

@@ -1,0 +1,108 @@
+//! The stack of open pairs.
+
+use shiner_lexer::Kind;
+
+use super::{Next, Pass, problems};
+use crate::rules::flag;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pair<K> {
+    /// The index of the opening token.
+    pub token: usize,
+    /// The offset of the token that began the chain, for a middle such as `}…${`.
+    head: u32,
+    closer: K,
+    /// Whether closers inside it cannot reach the pairs outside.
+    is_barrier: bool,
+    /// Whether a wrong closer was reported in it. `(a]` is one mistake, not two.
+    holds_stray: bool,
+}
+
+impl<K: Kind> Pass<'_, K> {
+    /// Where on the stack the pair is that `next` closes, if it closes one.
+    #[inline]
+    pub fn closed_pair(&self, next: Next<K>) -> Option<usize> {
+        if !self.layout.has(next.kind, flag::CLOSES_PAIR) {
+            return None;
+        }
+        let closer = if next.kind == K::TEMPLATE_MIDDLE { K::TEMPLATE_TAIL } else { next.kind };
+        // The lexer has already said where an interpolation ends, so nothing stops its closer.
+        let stops = |pair: &Pair<K>| pair.is_barrier && closer != K::TEMPLATE_TAIL;
+        let found = self.pairs.iter().rposition(|pair| pair.closer == closer || stops(pair));
+        found.filter(|&at| self.pairs[at].closer == closer)
+    }
+
+    /// Applies `next` to the stack, and says whether it opened a pair. `closed` is its
+    /// [`closed_pair`](Self::closed_pair), which by now is the innermost.
+    #[inline]
+    pub fn track_pairs(&mut self, next: Next<K>, closed: Option<usize>, is_barrier: bool) -> bool {
+        let mut head = self.offset(next.index);
+        if closed.is_some() {
+            head = self.pairs.pop().map_or(head, |pair| pair.head);
+        } else if self.layout.has(next.kind, flag::CLOSES_PAIR) {
+            self.stray(next);
+            return false;
+        }
+        let Some((closer, _)) = self.layout.closers[next.kind.index()] else { return false };
+        let is_barrier = is_barrier || closer == K::TEMPLATE_TAIL;
+        self.pairs.push(Pair { token: next.index, head, closer, is_barrier, holds_stray: false });
+        true
+    }
+
+    /// Reports and drops all but the outermost `keep` pairs, which end at the token `index`.
+    #[inline]
+    pub fn drop_pairs(&mut self, keep: usize, index: usize) {
+        while self.pairs.len() > keep {
+            self.drop_pair(index);
+        }
+    }
+
+    /// Forgets which pairs were dropped, as a new item begins.
+    #[inline]
+    pub fn forget_dropped(&mut self) {
+        self.dropped.clear();
+    }
+
+    #[cold]
+    fn drop_pair(&mut self, index: usize) {
+        let Some(pair) = self.pairs.pop() else { return };
+        let (start, end) = (self.offset(pair.token), self.offset(index));
+        self.unmatched.push(pair.head);
+        // An unclosed literal or comment may have swallowed the closer.
+        let first_error = self.lexer_errors.partition_point(|&error| error < start as usize);
+        let follows_error = self.lexer_errors.get(first_error).is_some_and(|&at| at < end as usize);
+        if follows_error
+            || pair.holds_stray
+            || self.has_stopped()
+            || pair.closer == K::TEMPLATE_TAIL
+        {
+            return;
+        }
+        if self.dropped.len() < shiner_lexer::MAX_NESTING {
+            self.dropped.push((pair.closer, self.diagnostics.len()));
+        }
+        let last = self.after_previous(index);
+        let diagnostic = problems::unclosed(self, pair.token, self.offset(last) as usize, index);
+        self.diagnostics.push(diagnostic);
+    }
+
+    #[cold]
+    fn stray(&mut self, next: Next<K>) {
+        self.unmatched.push(self.offset(next.index));
+        match self.dropped.iter().position(|&(closer, _)| closer == next.kind) {
+            // The pair was closed after all, but too late: that is one mistake, not two.
+            Some(at) => {
+                let (_, earlier) = self.dropped.remove(at);
+                let merged =
+                    problems::closed_too_late(&self.diagnostics[earlier], self, next.index);
+                self.diagnostics[earlier] = merged;
+            }
+            None => {
+                self.diagnostics.push(problems::stray(self, next.index));
+                if let Some(innermost) = self.pairs.last_mut() {
+                    innermost.holds_stray = true;
+                }
+            }
+        }
+    }
+}

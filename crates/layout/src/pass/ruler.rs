@@ -1,0 +1,82 @@
+//! Measures indents in one sweep: many tokens on one long line cost no more than the line.
+
+use crate::Relation;
+use crate::indent::{Shape, by_number, takes_room};
+
+/// The indent of one token.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Level {
+    pub line_start: u32,
+    /// Where the token starts.
+    pub offset: u32,
+    length: u32,
+    /// The width with the ruler's tab stops.
+    column: u32,
+    first_tab: u32,
+    tab_count: u32,
+}
+
+impl Level {
+    pub fn has_tabs(self) -> bool {
+        self.tab_count > 0
+    }
+
+    pub fn compare_columns(self, other: Level) -> Relation {
+        by_number(self.column, other.column)
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Ruler<'s> {
+    source: &'s str,
+    tab_stop: u32,
+    /// The place on its line of every tab measured so far.
+    tabs: Vec<usize>,
+    last: Level,
+}
+
+impl<'s> Ruler<'s> {
+    pub fn new(source: &'s str, tab_stop: u8) -> Self {
+        Ruler { source, tab_stop: tab_stop.into(), tabs: Vec::new(), last: Level::default() }
+    }
+
+    /// The indent at `offset`, which is not before the one last measured.
+    #[inline]
+    pub fn measure(&mut self, offset: u32) -> Level {
+        let since_last = &self.source.as_bytes()[self.last.offset as usize..offset as usize];
+        let spaces = since_last.iter().rev().take_while(|&&byte| byte == b' ').count();
+        if since_last[..since_last.len() - spaces].ends_with(b"\n") {
+            let length = spaces as u32;
+            let line_start = offset - length;
+            self.last = Level { line_start, offset, length, column: length, ..Level::default() };
+        } else {
+            self.measure_by_character(since_last, offset);
+        }
+        self.last
+    }
+
+    fn measure_by_character(&mut self, since_last: &[u8], offset: u32) {
+        let level = &mut self.last;
+        if let Some(line_end) = memchr::memrchr2(b'\n', b'\r', since_last) {
+            let line_start = level.offset + line_end as u32 + 1;
+            *level = Level { line_start, offset: line_start, ..Level::default() };
+        }
+        for character in self.source[level.offset as usize..offset as usize].chars() {
+            let mut width = u32::from(takes_room(character));
+            if character == '\t' {
+                self.tabs.push(level.length as usize);
+                level.tab_count += 1;
+                level.first_tab = self.tabs.len() as u32 - level.tab_count;
+                width = self.tab_stop - level.column % self.tab_stop;
+            }
+            level.length += width.min(1);
+            level.column = level.column.saturating_add(width);
+        }
+        level.offset = offset;
+    }
+
+    pub fn shape(&self, level: Level) -> Shape<'_> {
+        let tabs = &self.tabs[level.first_tab as usize..][..level.tab_count as usize];
+        Shape { length: level.length as usize, tabs }
+    }
+}

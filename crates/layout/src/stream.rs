@@ -1,0 +1,256 @@
+//! Layout one token at a time, and the loop that runs it to the end.
+
+use shiner_lexer::{Kind, Token, Tokens};
+
+use crate::discipline::{Components, Keyword, Machine, Offside};
+use crate::pass::{Next, Pass};
+use crate::rules::flag;
+use crate::{BlockRules, Discipline, Layout, Shined};
+
+/// The tokens that a parser sees, as `(start, kind, end)`: virtual tokens are there, trivia is not.
+///
+/// lalrpop and chumsky take this iterator as it is. A hand-written parser can also steer keyword
+/// layout with [`close_block`](Self::close_block) and [`open_block`](Self::open_block).
+///
+/// ```
+/// use shiner_layout::{KeywordRules, Layout};
+/// use shiner_lexer::{Lexicon, kinds};
+///
+/// kinds! {
+///     enum Token {
+///         #[regex(r"\s+")] Space,
+///         #[regex("[a-z]+")] Word,
+///         #[token("do")] Do,
+///         #[token("else")] Else,
+///     }
+/// }
+///
+/// let tokens = Lexicon::new().whitespace([Token::Space]).lex("do this else that");
+/// let mut stream = Layout::keyword(KeywordRules::new([Token::Do])).stream(tokens);
+/// while let Some((_, kind, _)) = stream.peek() {
+///     if kind == Token::Else {
+///         assert_eq!(stream.close_block(), Some((7, Token::VirtualClose, 7)));
+///     }
+///     stream.next();
+/// }
+/// assert_eq!(stream.finish().to_string(), "do { this } else that");
+/// ```
+#[derive(Debug)]
+pub struct Stream<'s, K> {
+    pass: Pass<'s, K>,
+    machine: AnyMachine,
+    /// The real token that layout has looked at but not yet taken.
+    current: Option<Next<K>>,
+    has_yielded_current: bool,
+    yielded_insertions: usize,
+    /// The index after the last token taken.
+    cursor: usize,
+    has_ended: bool,
+}
+
+#[derive(Debug)]
+enum AnyMachine {
+    Keyword(Keyword),
+    Components(Components),
+    Offside(Offside),
+}
+
+/// Runs `$body` with `$machine` at its own type, so that the loop in it is compiled for each.
+macro_rules! with_machine {
+    ($any:expr, $machine:ident => $body:expr) => {
+        match $any {
+            AnyMachine::Keyword($machine) => $body,
+            AnyMachine::Components($machine) => $body,
+            AnyMachine::Offside($machine) => $body,
+        }
+    };
+}
+
+impl<'s, K: Kind> Stream<'s, K> {
+    pub(crate) fn new(layout: Layout<K>, tokens: Tokens<'s, K>) -> Self {
+        let machine = match layout.discipline {
+            Discipline::Keyword => AnyMachine::Keyword(Keyword::new(layout.top_level_block)),
+            Discipline::Component => AnyMachine::Components(Components::new()),
+            Discipline::Offside => AnyMachine::Offside(Offside::default()),
+        };
+        let mut stream = Stream {
+            pass: Pass::new(layout, tokens),
+            machine,
+            current: None,
+            has_yielded_current: false,
+            yielded_insertions: 0,
+            cursor: 0,
+            has_ended: false,
+        };
+        // Component layout may take a virtual token back, so it runs ahead of its reader.
+        if let AnyMachine::Components(machine) = &mut stream.machine {
+            run(machine, &mut stream.pass, 0);
+            stream.has_ended = true;
+        }
+        stream
+    }
+
+    /// What [`next`](Iterator::next) will give.
+    #[inline]
+    pub fn peek(&mut self) -> Option<(usize, K, usize)> {
+        if self.current.is_none() || self.has_yielded_current {
+            self.advance();
+        }
+        match self.pending_virtual() {
+            Some(token) => Some(token),
+            None => self.current.map(|next| {
+                let range = self.pass.range(next.index);
+                (range.start, next.kind, range.end)
+            }),
+        }
+    }
+
+    /// The parse-error rule: closes the innermost block in front of the token last peeked at or
+    /// taken, and returns the virtual close. The iterator does not give that token again.
+    ///
+    /// Does nothing unless this is keyword layout, that token is a written one, the block is
+    /// implicit and not the top-level one, and no pair is open inside it.
+    pub fn close_block(&mut self) -> Option<(usize, K, usize)> {
+        let (AnyMachine::Keyword(machine), Some(next)) = (&mut self.machine, self.current) else {
+            return None;
+        };
+        let is_written = self.yielded_insertions == self.pass.insertions.len();
+        if !is_written || !machine.close_innermost(&mut self.pass, next.index) {
+            return None;
+        }
+        let close = self.pending_virtual();
+        self.yielded_insertions += 1;
+        close
+    }
+
+    /// Makes the token just taken an opener, for keywords that open a block only in some places,
+    /// or one with other rules. Returns whether it did: this must be keyword layout, and nothing
+    /// may have been peeked at since.
+    pub fn open_block(&mut self, rules: BlockRules) -> bool {
+        let can_open = self.has_yielded_current && !self.has_ended;
+        match &mut self.machine {
+            AnyMachine::Keyword(machine) if can_open => machine.await_block(rules),
+            _ => return false,
+        }
+        true
+    }
+
+    /// The written tokens that have not been taken yet. Looking at them is no peek.
+    pub fn upcoming(&self) -> impl Iterator<Item = Token<'s, K>> {
+        let taken = self.current.filter(|_| self.has_yielded_current);
+        let tokens = &self.pass.tokens;
+        (taken.map_or(self.cursor, |next| next.index + 1)..)
+            .map_while(|index| tokens.get(index))
+            .filter(|token| !tokens.is_trivia(token.kind()))
+    }
+
+    /// The source, the lexer's tokens and the literals.
+    pub fn tokens(&self) -> &Tokens<'s, K> {
+        &self.pass.tokens
+    }
+
+    /// Runs layout to the end, and gives all tokens with the diagnostics.
+    pub fn finish(mut self) -> Shined<'s, K> {
+        self.take_current();
+        if !self.has_ended {
+            with_machine!(&mut self.machine, machine => run(machine, &mut self.pass, self.cursor));
+        }
+        self.pass.finish()
+    }
+
+    #[inline]
+    fn pending_virtual(&self) -> Option<(usize, K, usize)> {
+        let &(index, kind) = self.pass.insertions.get(self.yielded_insertions)?;
+        let offset = self.pass.offset(index as usize) as usize;
+        self.current
+            .is_none_or(|next| index as usize <= next.index)
+            .then_some((offset, kind, offset))
+    }
+
+    #[inline]
+    fn take_current(&mut self) {
+        let Some(next) = self.current.take() else { return };
+        self.cursor = next.index + 1;
+        if !self.has_ended {
+            self.has_ended =
+                with_machine!(&mut self.machine, it => !take(it, &mut self.pass, next));
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self) {
+        self.take_current();
+        self.has_yielded_current = false;
+        self.current = self.pass.next_token(self.cursor);
+        let pass = &mut self.pass;
+        match self.current {
+            _ if self.has_ended => {}
+            Some(next) => with_machine!(&mut self.machine, machine => machine.before(pass, next)),
+            None => {
+                with_machine!(&mut self.machine, machine => machine.end(pass, pass.tokens.len()));
+                self.has_ended = true;
+            }
+        }
+        if self.current.is_none() {
+            self.cursor = self.pass.tokens.len();
+        }
+    }
+}
+
+impl<K: Kind> Iterator for Stream<'_, K> {
+    type Item = (usize, K, usize);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.peek()?;
+        match token.1.virtual_text() {
+            Some(_) => self.yielded_insertions += 1,
+            None => self.has_yielded_current = true,
+        }
+        Some(token)
+    }
+}
+
+/// Takes `next`, and says whether layout goes on.
+#[inline]
+fn take<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, next: Next<K>) -> bool {
+    machine.after(pass, next);
+    let is_too_deep = pass.is_too_deep(machine.depth(pass), next.index);
+    if is_too_deep {
+        machine.end(pass, next.index + 1);
+    }
+    !is_too_deep
+}
+
+fn run<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, mut from: usize) {
+    loop {
+        if machine.is_idle() && from > 0 {
+            from = skip_idle(pass, from);
+        }
+        let Some(next) = pass.next_token(from) else { break };
+        machine.before(pass, next);
+        if !take(machine, pass, next) {
+            return;
+        }
+        from = next.index + 1;
+    }
+    machine.end(pass, pass.tokens.len());
+}
+
+/// Steps over tokens in mid-line that play no part in layout, to just after the last of them.
+#[inline]
+fn skip_idle<K: Kind>(pass: &Pass<'_, K>, from: usize) -> usize {
+    let (kinds, offsets) = (pass.tokens.kinds(), pass.tokens.offsets());
+    let bytes = pass.tokens.source().as_bytes();
+    let mut after_last = from;
+    for index in from..kinds.len() {
+        let flags = pass.layout.flags[kinds[index].index()];
+        let is_one_space =
+            offsets[index + 1] - offsets[index] == 1 && bytes[offsets[index] as usize] == b' ';
+        if flags != if is_one_space { flag::TRIVIA } else { 0 } {
+            break;
+        }
+        after_last = if flags == 0 { index + 1 } else { after_last };
+    }
+    after_last
+}
