@@ -57,6 +57,12 @@ impl<K: Kind> Shined<'_, K> {
         self.layout.discipline
     }
 
+    /// For the formatter: whether a closing bracket may begin a line at its block's margin.
+    #[doc(hidden)]
+    pub fn allows_closers_at_margin(&self) -> bool {
+        !self.layout.indented_closers
+    }
+
     /// Adds a later stage's diagnostics, keeping all in source order.
     pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.tokens.report(diagnostics);

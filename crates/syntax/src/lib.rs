@@ -1,0 +1,14 @@
+//! Lossless trees over a shined stream: the block tree, which needs no grammar, and a kit for
+//! writing a recursive-descent parser. [`Language`] ties the stages together.
+
+mod block_tree;
+mod language;
+mod parse;
+mod parser;
+mod tree;
+
+pub use language::Language;
+pub use parse::Parse;
+pub use parser::{Marker, Parser};
+pub use rowan;
+pub use tree::{MAX_TREE_DEPTH, Syntax, SyntaxElement, SyntaxNode, SyntaxToken};
