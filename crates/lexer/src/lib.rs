@@ -28,7 +28,7 @@ mod tokens;
 pub use kind::Kind;
 pub use lexicon::Lexicon;
 pub use logos;
-pub use problems::{MAX_NESTING, MAX_SOURCE_BYTES};
+pub use problems::{MAX_NESTING, MAX_SOURCE_BYTES, too_deep};
 #[doc(hidden)]
-pub use problems::{TOO_DEEP, too_deep, too_large};
+pub use problems::{TOO_DEEP, too_large};
 pub use tokens::{Token, Tokens};

@@ -20,7 +20,7 @@ pub fn too_large() -> Diagnostic {
     Diagnostic::error("E0002", 0..0, message).with_note("split it into smaller files")
 }
 
-/// The refusal of nesting beyond `limit`.
+/// The error for nesting beyond `limit`. After it, the kit's parser reports nothing more.
 #[cold]
 pub fn too_deep(range: Range<usize>, limit: usize) -> Diagnostic {
     Diagnostic::error(TOO_DEEP, range, format!("this is nested too deeply: the limit is {limit}"))

@@ -121,8 +121,7 @@ impl<'s, K: Kind> Tokens<'s, K> {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
-    /// Adds diagnostics, keeping all in source order.
-    #[doc(hidden)]
+    /// Adds a language's own diagnostics, keeping all in source order.
     pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.diagnostics.extend(diagnostics);
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.range().start);

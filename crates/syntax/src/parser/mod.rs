@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use shiner_diagnostics::Diagnostic;
 use shiner_layout::{Role, Shined};
-use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, too_deep};
+use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, Token, too_deep};
 
 use crate::Parse;
 use crate::tree::NodeSpan;
@@ -211,6 +211,12 @@ impl<'s, K: Kind> Parser<'s, K> {
         if first < end {
             self.nodes.push(NodeSpan { kind, first, end });
         }
+    }
+
+    /// The tokens taken since `marker`, without trivia.
+    pub fn taken_since(&self, marker: Marker) -> impl Iterator<Item = Token<'s, K>> {
+        let indices = (marker.0 as usize..self.taken).filter(|&at| self.roles[at] != Role::Trivia);
+        indices.filter_map(|at| self.shined.get(at))
     }
 
     /// Runs a `rule` that may come back to itself. Beyond [`MAX_NESTING`] levels it reports an

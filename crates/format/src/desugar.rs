@@ -1,0 +1,153 @@
+//! Replacing multi-line literals with their double-quoted twins.
+
+use shiner_layout::{Discipline, Indent, Shined, write_virtual};
+use shiner_lexer::{Kind, Token};
+use shiner_strings::{Dialect, Literal};
+
+use crate::literals::{anchors_a_block, unmoved};
+
+/// What [`desugar`] does with the lines that a literal took up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lines {
+    /// Joins them, unless a block takes its column from them; then it uses gaps.
+    Join,
+    /// Keeps them with gaps, so that all code keeps its line number.
+    Gaps,
+    /// Keeps them in a comment after the twin, which begins and ends with these marks. Its line
+    /// ends must not count for layout.
+    Comment(&'static str, &'static str),
+}
+
+/// The source with each multi-line literal replaced by its twin in the double-quoted `dialect`.
+/// Literals with errors, or with no such twin, stay as they are.
+///
+/// Values and blocks do not change. A block that opens after a literal keeps its column; where a
+/// longer twin makes that impossible, the block's braces are written out.
+pub fn desugar<K: Kind>(shined: &Shined<'_, K>, dialect: Dialect, lines: Lines) -> String {
+    let mut writer = Writer {
+        shined,
+        out: String::with_capacity(shined.source().len()),
+        old_column: Indent::default(),
+        new_column: Indent::default(),
+        is_written: Vec::new(),
+    };
+    let mut literals = shined.literals().iter().peekable();
+    let mut open: Vec<std::vec::IntoIter<String>> = Vec::new();
+    // With errors, the pieces in the source may not be those of any literal.
+    let mut is_rewritten: Vec<bool> = Vec::new();
+    for (index, token) in shined.iter().enumerate() {
+        if let Some(text) = token.kind().virtual_text() {
+            writer.virtual_token(index, token, text);
+            continue;
+        }
+        while literals.next_if(|literal| literal.range().start < token.range().start).is_some() {}
+        let literal =
+            literals.peek().filter(|literal| literal.range().start == token.range().start);
+        let is_head = token.kind() == K::TEMPLATE_HEAD;
+        if literal.is_some() || is_head {
+            let pieces = literal.and_then(|literal| twin(shined, index, literal, dialect, lines));
+            is_rewritten.push(pieces.is_some());
+            open.extend(pieces.map(Vec::into_iter));
+        } else if token.kind() != K::TEMPLATE_MIDDLE && token.kind() != K::TEMPLATE_TAIL {
+            writer.push(token.text(), token.text());
+            continue;
+        }
+        let pieces = open.last_mut().filter(|_| is_rewritten.last() == Some(&true));
+        match pieces.and_then(Iterator::next) {
+            Some(piece) => writer.piece(token, &piece),
+            None => writer.push(token.text(), token.text()),
+        }
+        if !is_head && token.kind() != K::TEMPLATE_MIDDLE && is_rewritten.pop() == Some(true) {
+            open.pop();
+        }
+    }
+    writer.out
+}
+
+fn twin<K: Kind>(
+    shined: &Shined<'_, K>,
+    index: usize,
+    literal: &Literal<'_>,
+    dialect: Dialect,
+    lines: Lines,
+) -> Option<Vec<String>> {
+    if !literal.dialect().is_multi_line() {
+        return None;
+    }
+    let spans_lines = shined.source()[literal.range()].contains(['\n', '\r']);
+    let wants_gaps = match lines {
+        Lines::Join => spans_lines && anchors_a_block(shined, index, literal),
+        Lines::Gaps => true,
+        Lines::Comment(..) => false,
+    };
+    let gapped = wants_gaps.then(|| literal.twin_with_gaps(dialect).ok()).flatten();
+    let mut pieces = gapped.or_else(|| literal.twin(dialect).ok())?.into_pieces();
+    if let (Lines::Comment(open, close), true, Some(last)) = (lines, spans_lines, pieces.last_mut())
+    {
+        let old = unmoved(literal, shined.source()).concat();
+        let column = Indent::of(&old).to_string();
+        last.push_str(open);
+        last.extend(old.matches(['\n', '\r']));
+        last.extend([&column[..column.len().saturating_sub(close.len())], close]);
+    }
+    Some(pieces)
+}
+
+struct Writer<'a, 's, K> {
+    shined: &'a Shined<'s, K>,
+    out: String,
+    old_column: Indent,
+    new_column: Indent,
+    /// For each open implicit block, whether its braces are being written out.
+    is_written: Vec<bool>,
+}
+
+impl<K: Kind> Writer<'_, '_, K> {
+    fn push(&mut self, old: &str, new: &str) {
+        self.old_column.push_str(old);
+        self.new_column.push_str(new);
+        self.out.push_str(new);
+    }
+
+    /// Keeps the twin apart from other quotes: `""` and `"` would begin a `"""`.
+    fn piece(&mut self, token: Token<'_, K>, piece: &str) {
+        if piece.starts_with('"') && self.out.ends_with('"') {
+            self.push("", " ");
+        }
+        self.push(token.text(), piece);
+        if piece == "\"\"" && self.shined.source()[token.range().end..].starts_with('"') {
+            self.push("", " ");
+        }
+    }
+
+    fn virtual_token(&mut self, index: usize, token: Token<'_, K>, text: &str) {
+        if token.kind() == K::VIRTUAL_OPEN {
+            // A written separator would fall inside an inner implicit block, so those follow suit.
+            let is_written = self.is_written.last() == Some(&true) || !self.keep_column(index);
+            self.is_written.push(is_written);
+        }
+        if self.is_written.last() == Some(&true) {
+            let length = self.out.len();
+            write_virtual(&mut self.out, text, &self.shined.source()[token.range().end..]);
+            self.new_column.push_str(&self.out[length..]);
+        }
+        if token.kind() == K::VIRTUAL_CLOSE {
+            self.is_written.pop();
+        }
+    }
+
+    /// Pads the line so that the block opening at `index` has its old column, if that can be done.
+    fn keep_column(&mut self, index: usize) -> bool {
+        let rest = (index + 1..).map_while(|index| self.shined.get(index));
+        let mut trivia = rest.take_while(|token| self.shined.is_trivia(token.kind()));
+        if self.shined.discipline() != Discipline::Keyword
+            || trivia.any(|it| it.text().contains(['\n', '\r']))
+        {
+            return true;
+        }
+        let padding = " ".repeat(self.old_column.len().saturating_sub(self.new_column.len()));
+        self.push("", &padding);
+        self.new_column == self.old_column
+    }
+}

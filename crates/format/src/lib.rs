@@ -1,0 +1,59 @@
+//! Rewrites source without changing its meaning: the formatter backend, safe fixes, and
+//! desugaring.
+//!
+//! A language gives its spacing rules as a [`Style`]. The backend keeps the author's line breaks,
+//! and owns indentation, comments, blank lines and literals.
+//!
+//! ```
+//! use shiner_format::{Options, Spacing, Style, format};
+//! use shiner_layout::Layout;
+//! use shiner_lexer::{Lexicon, kinds};
+//! use shiner_syntax::{Language, SyntaxToken};
+//!
+//! kinds! {
+//!     enum Token {
+//!         #[regex(r"\s+")] Space,
+//!         #[regex("[a-z]+")] Word,
+//!         #[token(":")] Colon,
+//!     }
+//! }
+//!
+//! struct List;
+//!
+//! impl Language for List {
+//!     type Kind = Token;
+//!
+//!     fn lexicon(&self) -> Lexicon<Token> {
+//!         Lexicon::new().whitespace([Token::Space])
+//!     }
+//!
+//!     fn layout(&self) -> Layout<Token> {
+//!         Layout::offside()
+//!     }
+//! }
+//!
+//! impl Style for List {
+//!     fn spacing(&self, _: &SyntaxToken<Token>, right: &SyntaxToken<Token>) -> Spacing {
+//!         if right.kind() == Token::Colon { Spacing::None } else { Spacing::Space }
+//!     }
+//! }
+//!
+//! let formatted = format(&List, "fruit :\n\n\n\tripe   pear", &Options::new());
+//! assert_eq!(formatted.text(), Some("fruit:\n\n  ripe pear\n"));
+//! ```
+
+mod desugar;
+mod fix;
+mod literals;
+mod margin;
+mod printer;
+mod proof;
+mod rewrite;
+mod style;
+
+pub use desugar::{Lines, desugar};
+pub use fix::fix;
+pub use literals::format_literals;
+pub use printer::format;
+pub use rewrite::Rewrite;
+pub use style::{IndentUnit, Options, Spacing, Style};

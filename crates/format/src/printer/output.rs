@@ -1,0 +1,73 @@
+use crate::margin::Margin;
+
+/// The text so far, and where its last line has got to.
+pub(super) struct Output {
+    pub text: String,
+    line_end: &'static str,
+    column: Margin,
+    /// Whether a tab has followed something else on this line, so that no margin aligns with it.
+    is_ragged: bool,
+    /// The margin of the last line that began with code or a comment, and not inside a literal.
+    pub line_margin: Margin,
+    pub is_at_start: bool,
+}
+
+impl Output {
+    /// Keeps the byte-order mark of `source`, and its first kind of line end.
+    pub fn for_source(source: &str) -> Self {
+        let line_end = match source.find(['\n', '\r']).map(|at| &source.as_bytes()[at..]) {
+            Some([b'\r', b'\n', ..]) => "\r\n",
+            Some([b'\r', ..]) => "\r",
+            _ => "\n",
+        };
+        let mut text = String::with_capacity(source.len());
+        text.extend(source.chars().next().filter(|&first| first == '\u{FEFF}'));
+        let (column, line_margin) = Default::default();
+        Output { text, line_end, column, is_ragged: false, line_margin, is_at_start: true }
+    }
+
+    /// The margin that aligns with what is written next.
+    pub fn column(&self) -> Option<Margin> {
+        (!self.is_ragged).then_some(self.column)
+    }
+
+    pub fn push(&mut self, text: &str) {
+        self.is_at_start = false;
+        if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+            self.column.spaces += text.len();
+            return self.text.push_str(text);
+        }
+        let mut characters = text.chars().peekable();
+        while let Some(character) = characters.next() {
+            match character {
+                '\r' if characters.peek() == Some(&'\n') => continue,
+                '\r' | '\n' => {
+                    self.end_line();
+                    continue;
+                }
+                '\t' => {
+                    self.is_ragged |= self.column.spaces > 0;
+                    self.column.tabs += 1;
+                }
+                '\u{C}' | '\u{FEFF}' => {}
+                _ => self.column.spaces += 1,
+            }
+            self.text.push(character);
+        }
+    }
+
+    /// Begins a line at `margin`, after a blank one if there were several `line_ends`.
+    pub fn start_line(&mut self, line_ends: usize, margin: Margin) {
+        if !self.is_at_start {
+            (0..line_ends.clamp(1, 2)).for_each(|_| self.end_line());
+        }
+        self.text.extend(std::iter::repeat_n('\t', margin.tabs));
+        self.text.extend(std::iter::repeat_n(' ', margin.spaces));
+        (self.column, self.line_margin) = (margin, margin);
+    }
+
+    pub fn end_line(&mut self) {
+        self.text.push_str(self.line_end);
+        (self.column, self.is_ragged) = (Margin::default(), false);
+    }
+}

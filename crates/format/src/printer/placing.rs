@@ -1,0 +1,116 @@
+//! What comes before a token: comments, then a new line or some spacing.
+
+use shiner_layout::Role;
+use shiner_lexer::Kind;
+use shiner_syntax::SyntaxToken;
+
+use super::Printer;
+use crate::margin::Margin;
+use crate::{IndentUnit, Spacing, Style};
+
+impl<S: Style + ?Sized> Printer<'_, '_, S> {
+    /// Writes all that goes before `token`, and says whether the token begins a line.
+    pub(super) fn place(&mut self, token: &SyntaxToken<S::Kind>, role: Role) -> bool {
+        let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
+        let starts_item = self.frame.is_at_item_start && !is_closer;
+        let is_first_in_block = std::mem::take(&mut self.frame.may_align);
+        let mut starts_line = self.gap.has_line_end || self.previous.is_none();
+        let margin = self.margin_for(role);
+        let below = if is_closer { self.frame.margin_for(Role::Plain, self.unit) } else { margin };
+        let below = if is_closer && self.frame.holds_items { self.frame.margin } else { below };
+        let above = if starts_item { below.or_deeper(self.margin_above) } else { below };
+        self.gap.write_comments(&mut self.out, above, below);
+
+        if !starts_line {
+            let length = self.out.text.len();
+            if self.needs_space(token) {
+                self.out.push(" ");
+            }
+            if is_first_in_block && !is_closer && !self.align_block() {
+                self.out.text.truncate(length);
+                starts_line = true;
+            }
+        }
+        if starts_line {
+            self.out.start_line(self.gap.line_ends, margin);
+        }
+        if is_first_in_block {
+            self.settle_block(starts_line);
+        }
+        if starts_line && starts_item {
+            self.last_item_line = margin;
+            if margin == Margin::default() {
+                self.start_outermost_item(token.text_range().start().into());
+            }
+        }
+        let is_still_in_it = !self.last_item_line.is_deeper_than(self.frame.margin);
+        self.margin_above = match self.outer_frames.last().filter(|_| is_closer) {
+            Some(outer) if self.last_item_line.is_deeper_than(outer.margin) => outer.margin,
+            _ if is_still_in_it => self.last_item_line,
+            _ => self.frame.margin,
+        };
+        self.frame.is_at_item_start = false;
+        self.frame.opener_column = None;
+        self.closed_block = None;
+        self.gap.clear();
+        starts_line
+    }
+
+    fn margin_for(&self, role: Role) -> Margin {
+        let margin = self.frame.margin_for(role, self.unit);
+        let continues =
+            matches!(role, Role::Plain | Role::PairOpen) && !self.frame.is_at_item_start;
+        match self.closed_block {
+            // The line must end that block, which may have opened less than a level further in.
+            Some(closed) if continues && !closed.is_deeper_than(margin) => {
+                self.frame.margin.plus_spaces(1)
+            }
+            _ => margin,
+        }
+    }
+
+    fn needs_space(&self, token: &SyntaxToken<S::Kind>) -> bool {
+        let Some(previous) = self.previous.as_ref().filter(|_| !self.gap.has_comments()) else {
+            return true;
+        };
+        let middle = S::Kind::TEMPLATE_MIDDLE;
+        let is_at_interpolation_edge = [S::Kind::TEMPLATE_HEAD, middle].contains(&previous.kind())
+            || [middle, S::Kind::TEMPLATE_TAIL].contains(&token.kind());
+        !is_at_interpolation_edge && self.style.spacing(previous, token) == Spacing::Space
+    }
+
+    /// Aligns the new block with its first token, in mid-line. Only after a multi-line literal can
+    /// that fail: the line may then be shallower than the block around it, or hold odd tabs.
+    fn align_block(&mut self) -> bool {
+        let outer = self.outer_frames.last().and_then(|outer| outer.level);
+        let Some(mut column) = self.out.column() else { return !self.frame.is_virtual };
+        if let Some(outer) = outer.filter(|&outer| !column.is_deeper_than(outer)) {
+            if column.tabs != outer.tabs {
+                if self.unit == IndentUnit::Tab {
+                    self.items_in_spaces.insert(self.outermost_item);
+                }
+                return !self.frame.is_virtual;
+            }
+            self.out.push(&" ".repeat(outer.spaces + 1 - column.spaces));
+            column = outer.plus_spaces(1);
+        }
+        self.frame.margin = column;
+        true
+    }
+
+    /// Fixes the level of a block that has its first token, and the closer of a pair that it
+    /// began with: `in` goes under its `let`, or is indented as a continuation.
+    fn settle_block(&mut self, starts_line: bool) {
+        self.frame.level = Some(self.frame.margin);
+        let unit = self.unit;
+        let Some(pair) = self.outer_frames.last_mut() else { return };
+        if let Some(column) = pair.opener_column.take().filter(|_| self.frame.is_virtual) {
+            let continuation = pair.margin.indented(unit).or_deeper(pair.base);
+            pair.closer = if starts_line || !column.is_deeper_than(pair.margin) {
+                continuation
+            } else {
+                column
+            };
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Reads a result again, and compares it with the original.
+
+use std::ops::Range;
+
+use shiner_diagnostics::Diagnostic;
+use shiner_lexer::{Kind, Token, Tokens};
+use shiner_strings::{Literal, Part};
+use shiner_syntax::{Language, Parse};
+
+use crate::Rewrite;
+
+/// Has `write` rewrite `source`, unless that has errors, and keeps the result only if it means the same.
+pub(crate) fn proven<L: Language + ?Sized>(
+    language: &L,
+    source: &str,
+    write: impl FnOnce(&Parse<'_, L::Kind>) -> String,
+) -> Rewrite {
+    let before = language.parse(source);
+    let mut diagnostics = before.diagnostics().to_vec();
+    if before.has_errors() {
+        return Rewrite { text: None, diagnostics };
+    }
+    let text = write(&before);
+    let refusal = if text == source { None } else { refusal(&before, &language.parse(&text)) };
+    let text = refusal.is_none().then_some(text);
+    diagnostics.extend(refusal);
+    Rewrite { text, diagnostics }
+}
+
+/// The error to give if `after` differs from `before` in its tokens, literal values or comments.
+pub(crate) fn refusal<K: Kind>(before: &Parse<'_, K>, after: &Parse<'_, K>) -> Option<Diagnostic> {
+    let difference = first_difference(before.shined(), after.shined(), |_| true);
+    difference.or(after.has_errors().then_some(0..0)).map(refuse)
+}
+
+pub(crate) fn refuse(at: Range<usize>) -> Diagnostic {
+    Diagnostic::error("E0601", at, "rewriting this would change its meaning, so it was left alone")
+        .with_label("the first difference would be here")
+        .with_note("the fault is the tool's; meanwhile, try laying this part out in another way")
+}
+
+/// Where in `before` the two first differ, among the tokens whose kind `counts`.
+pub(crate) fn first_difference<K: Kind>(
+    before: &Tokens<'_, K>,
+    after: &Tokens<'_, K>,
+    counts: impl Fn(K) -> bool,
+) -> Option<Range<usize>> {
+    let matters = |token: &Token<'_, K>| {
+        let is_comment = before.is_comment(token.kind()) && !token.text().trim().is_empty();
+        counts(token.kind()) && (is_comment || !before.is_trivia(token.kind()))
+    };
+    let mut others = after.iter().filter(matters);
+    let mut literals = before.literals().iter().peekable();
+    for token in before.iter().filter(matters) {
+        let literal = literals
+            .next_if(|literal| literal.range().start == token.range().start && !token.is_virtual());
+        let is_same =
+            others.next().filter(|other| other.kind() == token.kind()).is_some_and(|other| {
+                match literal {
+                    Some(literal) => after
+                        .literal_at(other.range().start)
+                        .is_some_and(|it| same_value(literal, it)),
+                    None if token.kind() == K::TEMPLATE_MIDDLE
+                        || token.kind() == K::TEMPLATE_TAIL =>
+                    {
+                        true
+                    }
+                    None if before.is_comment(token.kind()) => {
+                        comment_lines(token).eq(comment_lines(other))
+                    }
+                    None => token.text() == other.text(),
+                }
+            });
+        if !is_same {
+            return Some(token.range());
+        }
+    }
+    let end = before.source().len();
+    others.next().map(|_| end..end)
+}
+
+/// The expressions in interpolations are tokens, and are compared as those.
+fn same_value(this: &Literal<'_>, other: &Literal<'_>) -> bool {
+    fn text(part: Part<'_>) -> Option<&str> {
+        if let Part::Text(text) = part { Some(text) } else { None }
+    }
+    (this.dialect(), this.hint()) == (other.dialect(), other.hint())
+        && this.parts().map(text).eq(other.parts().map(text))
+        && (this.problems().is_empty() || this.code_points() == other.code_points())
+}
+
+fn comment_lines<K: Kind>(comment: Token<'_, K>) -> impl Iterator<Item = &str> {
+    comment.text().trim().split(['\n', '\r']).filter(|line| !line.is_empty())
+}
