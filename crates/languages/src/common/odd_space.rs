@@ -1,0 +1,30 @@
+//! White space from outside ASCII, which comes with text pasted from documents and web pages.
+
+use shiner_diagnostics::{Diagnostic, Fix};
+use shiner_lexer::{Kind, Token};
+
+/// `token` begins with such a character, and runs on over any white space but line ends.
+pub(crate) fn check<K: Kind>(source: &str, token: Token<'_, K>) -> Option<Diagnostic> {
+    let (range, first) = (token.range(), token.text().chars().next()?);
+    let name = match first {
+        '\u{A0}' | '\u{202F}' => "a no-break space",
+        '\u{85}' | '\u{2028}' | '\u{2029}' => "a Unicode separator",
+        _ => "an unusual space",
+    };
+    let name = format!("{name} (U+{:04X})", u32::from(first));
+    let before = source[..range.start].trim_end_matches([' ', '\t', '\u{C}', '\u{FEFF}']);
+    let is_line_start = before.is_empty() || before.ends_with(['\n', '\r']);
+    let rest = &source[range.end..];
+    let is_indent = is_line_start
+        && !rest.is_empty()
+        && !rest.starts_with(['\n', '\r'])
+        && !rest.starts_with("--");
+    let at = range.start..range.start + first.len_utf8();
+    let diagnostic = match is_indent {
+        true => Diagnostic::error("E0103", at, format!("this indent holds {name}"))
+            .with_note("only spaces and tabs may indent a line"),
+        false => Diagnostic::warning("W0104", at, format!("{name} is read as a plain space here")),
+    };
+    let plain: String = token.text().chars().map(|c| if c.is_ascii() { c } else { ' ' }).collect();
+    Some(diagnostic.with_fix(Fix::new("write a plain space", range, plain).safe()))
+}

@@ -1,0 +1,65 @@
+use shiner_lexer::logos::Lexer;
+
+use crate::common::nested_comment;
+
+shiner_lexer::kinds! {
+    /// Dhall's tokens. A built-in name such as `Natural/fold` is a `Label`.
+    #[allow(missing_docs)]
+    #[non_exhaustive]
+    #[logos(subpattern natural = r"0b[01]+|0x[0-9A-Fa-f]+|[0-9]+")]
+    #[logos(subpattern exponent = r"[eE][+-]?[0-9]+")]
+    #[logos(subpattern date = r"[0-9]{4}-[0-9]{2}-[0-9]{2}")]
+    #[logos(subpattern zone = r"[+-][0-9]{2}:[0-9]{2}")]
+    #[logos(subpattern time = r"[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)?([Zz]|(?&zone))?")]
+    #[logos(subpattern url = r"[A-Za-z0-9._~!$&'*+;=:%@-]")]
+    pub enum DhallKind {
+        #[regex(r"[ \t\r\n\f]+")] Whitespace,
+        #[regex(r"--[^\r\n]*", allow_greedy = true)] LineComment,
+        #[token("{-", block_comment)] BlockComment,
+        UnclosedComment,
+        #[regex(r"#![^\r\n]*", allow_greedy = true)] Shebang,
+
+        #[regex(r"[A-Za-z_][A-Za-z0-9_/-]*")] Label,
+        #[regex(r"`[ -_a-~]*`")] QuotedLabel,
+        #[regex("if|then|else|let|in|using|missing|assert|as|merge|Some|toMap|with|showConstructor", priority = 9)]
+        #[token("forall")] #[token("∀")]
+        Keyword,
+
+        #[regex("(?&natural)")] Natural,
+        #[regex("[+-](?&natural)")] Integer,
+        #[regex(r"[+-]?[0-9]+(\.[0-9]+(?&exponent)?|(?&exponent))|-?Infinity|NaN", priority = 9)] Double,
+        #[regex("(?&date)([Tt](?&time))?|(?&time)|(?&zone)")] Temporal,
+        #[regex(r#"0x"([0-9A-Fa-f]{2})*""#)] Bytes,
+        #[token("\"")] QuotedString,
+        #[token("''")] MultiLineString,
+
+        #[regex(r#"(\.\.?|~)?(/([!$-'*+\-.0-;=@-Z^-z|~]+|"[^"/\x00-\x1F]+"))+"#)] Path,
+        #[regex(r"https?://((?&url)*\[(?&url)+\])?((?&url)|[/?])*")] Url,
+        #[regex(r#"[Ee][Nn][Vv]:([A-Za-z_][A-Za-z0-9_]*|"([ !#-<>-\[\]-~]|\\["\\abfnrtv])+")"#)] Environment,
+        #[regex("sha256:[0-9A-Fa-f]{64}")] Hash,
+
+        #[token("(")] LeftParen,
+        #[token(")")] RightParen,
+        #[token("[")] LeftBracket,
+        #[token("]")] RightBracket,
+        #[token("{")] LeftBrace,
+        #[token("}")] RightBrace,
+        #[token("<")] LeftAngle,
+        #[token(">")] RightAngle,
+        #[token(",")] Comma,
+        #[token(".")] Dot,
+        #[token(":")] Colon,
+        #[token("=")] Equals,
+        #[token("|")] Pipe,
+        #[token("@")] At,
+        #[token("\\")] #[token("λ")] Lambda,
+        #[token("->")] #[token("→")] Arrow,
+        #[regex(r"[?+#*∧⩓≡⫽]|\|\||\+\+|&&|/\\|//|//\\\\|===?|!=|::")] Operator,
+    }
+}
+
+fn block_comment(lexer: &mut Lexer<'_, DhallKind>) -> DhallKind {
+    let length = nested_comment::length(lexer.remainder());
+    lexer.bump(length.unwrap_or(lexer.remainder().len()));
+    if length.is_some() { DhallKind::BlockComment } else { DhallKind::UnclosedComment }
+}

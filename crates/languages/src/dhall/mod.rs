@@ -1,0 +1,99 @@
+//! Dhall's tokens, brackets and literals. There is no grammar: the tree is the
+//! [block tree](shiner_syntax::Parse::block_tree), with a `Group` for each pair of brackets.
+//!
+//! ```
+//! use shiner_languages::dhall::Dhall;
+//! use shiner_syntax::Language;
+//!
+//! let dhall = Dhall::new();
+//! let shined = dhall.shine("{ motd = ''\n    Hello\n    '' }");
+//! assert_eq!(shined.literals()[0].text(), "Hello\n");
+//! assert_eq!(dhall.desugar(&shined), r#"{ motd = "Hello\n" }"#);
+//! ```
+
+mod kind;
+
+use shiner_diagnostics::Diagnostic;
+use shiner_format::Lines;
+use shiner_layout::{Layout, Shined};
+use shiner_lexer::{Lexicon, Token, Tokens};
+use shiner_strings::{Dialect, Edition};
+use shiner_syntax::Language;
+
+use crate::common::nested_comment;
+pub use kind::DhallKind;
+use kind::DhallKind::*;
+
+/// The Dhall language.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Dhall {
+    edition: Edition,
+}
+
+impl Dhall {
+    /// Dhall with the current edition of the string rules.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Picks the string rules.
+    #[must_use]
+    pub fn edition(self, edition: Edition) -> Self {
+        Dhall { edition }
+    }
+
+    /// The source with its multi-line literals made double-quoted.
+    pub fn desugar(&self, shined: &Shined<'_, DhallKind>) -> String {
+        shiner_format::desugar(shined, Dialect::DhallQuoted, Lines::Join)
+    }
+}
+
+impl Language for Dhall {
+    type Kind = DhallKind;
+
+    fn lexicon(&self) -> Lexicon<DhallKind> {
+        Lexicon::new()
+            .whitespace([Whitespace])
+            .comments([LineComment, BlockComment, UnclosedComment, Shebang])
+            .check(UnclosedComment, nested_comment::unclosed)
+            .literal(QuotedString, Dialect::DhallQuoted)
+            .literal(MultiLineString, Dialect::Dhall)
+            .edition(self.edition)
+    }
+
+    fn layout(&self) -> Layout<DhallKind> {
+        Layout::none()
+            .pair(LeftParen, RightParen, ")")
+            .pair(LeftBracket, RightBracket, "]")
+            .pair(LeftBrace, RightBrace, "}")
+            .pair(LeftAngle, RightAngle, ">")
+    }
+
+    fn lex<'s>(&self, source: &'s str) -> Tokens<'s, DhallKind> {
+        let mut tokens = self.lexicon().lex(source);
+        let earlier = tokens.diagnostics();
+        let is_news = |found: &Diagnostic| {
+            earlier.binary_search_by_key(&found.range().start, |it| it.range().start).is_err()
+        };
+        let found: Vec<Diagnostic> =
+            tokens.iter().filter_map(forbidden_character).filter(is_news).collect();
+        tokens.report(found);
+        tokens
+    }
+}
+
+/// Dhall allows no control character and no non-character, even in a comment or a literal.
+fn forbidden_character(token: Token<'_, DhallKind>) -> Option<Diagnostic> {
+    let is_forbidden =
+        |c: char| (c < ' ' && !"\t\n\r".contains(c)) || u32::from(c) & 0xFFFE == 0xFFFE;
+    let text = if matches!(token.kind(), Whitespace | Error) { "" } else { token.text() };
+    let (at, character) = text.char_indices().find(|&(_, character)| is_forbidden(character))?;
+    let start = token.range().start + at;
+    let message = format!("Dhall does not allow U+{:04X} in a file", u32::from(character));
+    let diagnostic = Diagnostic::error("E0101", start..start + character.len_utf8(), message);
+    Some(
+        diagnostic.with_note(
+            "remove it; a double-quoted literal can hold a control character as an escape",
+        ),
+    )
+}

@@ -1,0 +1,59 @@
+//! Haskell's layout: the kit's keyword engine, steered through its stream.
+//!
+//! The Report closes a block wherever the next token would be a parse error. In place of a full
+//! parser, [`Skeleton`] tracks just enough of each open construct to know which tokens it can take.
+
+mod frame;
+mod problems;
+mod skeleton;
+
+use shiner_layout::{Braces, KeywordRules, Layout, Shined};
+use shiner_lexer::Tokens;
+
+use super::Extensions;
+use super::HaskellKind::{self, *};
+use skeleton::Skeleton;
+
+/// Each opening bracket, its closer, and how that is spelt.
+const BRACKETS: [(HaskellKind, HaskellKind, &str); 7] = [
+    (LeftParen, RightParen, ")"),
+    (LeftBracket, RightBracket, "]"),
+    (LeftBrace, RightBrace, "}"),
+    (LeftUnboxed, RightUnboxed, "#)"),
+    (LeftBanana, RightBanana, "|)"),
+    (LeftQuote, RightQuote, "|]"),
+    (LeftDeclarationQuote, RightQuote, "|]"),
+];
+
+pub(super) fn rules(has_module_header: bool) -> Layout<HaskellKind> {
+    let rules = KeywordRules::new([LetKw, WhereKw, DoKw, OfKw, RecKw, LeftDeclarationQuote])
+        .braces(LeftBrace, Braces::Free)
+        .indented_closers();
+    let layout = Layout::keyword(if has_module_header { rules } else { rules.top_level_block() })
+        .separator(Semicolon)
+        // GHC does not notice a line end inside a comment.
+        .line_joiners([BlockComment, IgnoredPragma])
+        .tab_stop(8);
+    BRACKETS
+        .into_iter()
+        .fold(layout, |layout, (open, close, spelling)| layout.pair(open, close, spelling))
+}
+
+pub(super) fn shine(
+    tokens: Tokens<'_, HaskellKind>,
+    extensions: Extensions,
+) -> Shined<'_, HaskellKind> {
+    let has_header =
+        tokens.kinds().iter().find(|&&kind| !tokens.is_trivia(kind)) == Some(&ModuleKw);
+    let mut skeleton = Skeleton::new(rules(has_header).stream(tokens), extensions, has_header);
+    skeleton.run();
+    let (stream, mut faults) = skeleton.into_parts();
+    let mut shined = stream.finish();
+    // The skeleton's own findings are sound only if the tokens and brackets are, and if it has
+    // not read two branches of an `#if` as one.
+    if shined.has_errors() || shined.kinds().contains(&Cpp) {
+        faults.retain(|fault| problems::is_certain(fault) && !shined.has_errors());
+    }
+    shined.report(faults);
+    shined
+}

@@ -1,0 +1,201 @@
+//! Operators, brackets, quotes, comments and pragmas.
+
+use super::HaskellKind::{self, *};
+use super::Lexer;
+use super::names::{Class, first_class, hashes, name_length, symbols_length};
+use crate::common::nested_comment;
+
+/// The pragmas that reach GHC's parser, and so take part in layout. Any other is a comment.
+const PARSED_PRAGMAS: [&str; 23] = [
+    "ANN",
+    "COMPLETE",
+    "CTYPE",
+    "DEPRECATED",
+    "INCOHERENT",
+    "INLINABLE",
+    "INLINE",
+    "INLINEABLE",
+    "MINIMAL",
+    "NOINLINE",
+    "NOTINLINE",
+    "NOUNPACK",
+    "OPAQUE",
+    "OVERLAPPABLE",
+    "OVERLAPPING",
+    "OVERLAPS",
+    "RULES",
+    "SCC",
+    "SOURCE",
+    "SPECIALISE",
+    "SPECIALIZE",
+    "UNPACK",
+    "WARNING",
+];
+const CPP_DIRECTIVES: [&str; 13] = [
+    "define", "elif", "else", "endif", "error", "if", "ifdef", "ifndef", "include", "line",
+    "pragma", "undef", "warning",
+];
+
+fn take(lexer: &mut Lexer<'_>, length: usize, kind: HaskellKind) -> HaskellKind {
+    lexer.bump(length);
+    kind
+}
+
+fn line_length(text: &str) -> usize {
+    text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len())
+}
+
+pub(super) fn comment_or_pragma(lexer: &mut Lexer<'_>) -> HaskellKind {
+    let rest = lexer.remainder();
+    let name = rest.strip_prefix('#').map(str::trim_start);
+    if let Some(name) = name
+        && PARSED_PRAGMAS.iter().any(|known| known.eq_ignore_ascii_case(&name[..name_length(name)]))
+    {
+        return take(lexer, rest.len() - name.len() + name_length(name), LeftPragma);
+    }
+    match nested_comment::length(rest) {
+        Some(length) => {
+            take(lexer, length, if name.is_some() { IgnoredPragma } else { BlockComment })
+        }
+        None => take(lexer, rest.len(), UnclosedComment),
+    }
+}
+
+pub(super) fn symbols(lexer: &mut Lexer<'_>) -> HaskellKind {
+    if lexer.slice().starts_with('#')
+        && let Some(kind) = hash(lexer)
+    {
+        return kind;
+    }
+    lexer.bump(symbols_length(lexer.remainder()));
+    let (rest, extensions) = (lexer.remainder(), lexer.extras.extensions);
+    match lexer.slice() {
+        "|" | "||" if lexer.extras.open_quotes > 0 && rest.starts_with(']') => {
+            lexer.extras.open_quotes -= 1;
+            take(lexer, 1, RightQuote)
+        }
+        "|" if extensions.arrows && rest.starts_with(')') => take(lexer, 1, RightBanana),
+        "?" if extensions.implicit_params && first_class(rest) == Class::Small => {
+            take(lexer, name_length(rest), ImplicitParameter)
+        }
+        "=" => Equals,
+        "|" => Pipe,
+        "\\" => Backslash,
+        ".." => DotDot,
+        "::" | "∷" => DoubleColon,
+        "<-" | "←" => LeftArrow,
+        "->" | "→" => RightArrow,
+        dashes if dashes.len() > 1 && dashes.bytes().all(|byte| byte == b'-') => {
+            take(lexer, line_length(rest), LineComment)
+        }
+        _ => Operator,
+    }
+}
+
+/// The many things that begin with `#`, other than an operator.
+fn hash(lexer: &mut Lexer<'_>) -> Option<HaskellKind> {
+    let (symbols, rest, extensions) = (lexer.slice(), lexer.remainder(), lexer.extras.extensions);
+    let before = &lexer.source()[..lexer.span().start];
+    if before.is_empty() || before == "\u{FEFF}" || before.ends_with(['\n', '\r']) {
+        let word = rest.trim_start_matches([' ', '\t']);
+        let is_line_marker =
+            word.starts_with(|it: char| it.is_ascii_digit()) && word.len() < rest.len();
+        if symbols.starts_with("#!") {
+            return Some(take(lexer, line_length(rest), Shebang));
+        } else if symbols == "#"
+            && (is_line_marker || CPP_DIRECTIVES.contains(&&word[..name_length(word)]))
+        {
+            return Some(take(lexer, directive_length(rest), Cpp));
+        }
+    }
+    match symbols {
+        "#-" if rest.starts_with('}') => Some(take(lexer, 1, RightPragma)),
+        "#" if extensions.magic_hash && before.ends_with('"') => Some(MagicHash),
+        "#" if extensions.unboxed_brackets() && rest.starts_with(')') => {
+            Some(take(lexer, 1, RightUnboxed))
+        }
+        "#" if extensions.overloaded_labels && name_length(rest) > 0 => {
+            Some(take(lexer, name_length(rest), OverloadedLabel))
+        }
+        _ => None,
+    }
+}
+
+/// A directive runs to the first line end that has no backslash before it.
+fn directive_length(text: &str) -> usize {
+    let mut end = line_length(text);
+    while text[..end].ends_with('\\') && end < text.len() {
+        end += if text[end..].starts_with("\r\n") { 2 } else { 1 };
+        end += line_length(&text[end..]);
+    }
+    end
+}
+
+pub(super) fn left_paren(lexer: &mut Lexer<'_>) -> HaskellKind {
+    let (rest, extensions) = (lexer.remainder(), lexer.extras.extensions);
+    match rest.as_bytes().first() {
+        Some(b'#') if extensions.unboxed_brackets() => take(lexer, 1, LeftUnboxed),
+        Some(b'|') if extensions.arrows && symbols_length(rest) == 1 => take(lexer, 1, LeftBanana),
+        _ => LeftParen,
+    }
+}
+
+pub(super) fn left_bracket(lexer: &mut Lexer<'_>) -> HaskellKind {
+    let (rest, extensions) = (lexer.remainder(), lexer.extras.extensions);
+    // `[|` can be nothing else, but `[d|` could begin a list comprehension.
+    let quote = match rest.as_bytes() {
+        [b'|', b'|', ..] => Some((2, LeftQuote)),
+        [b'|', ..] => Some((1, LeftQuote)),
+        _ if !extensions.template_quotes => None,
+        [b'e', b'|', b'|', ..] => Some((3, LeftQuote)),
+        [b'e' | b'p' | b't', b'|', ..] => Some((2, LeftQuote)),
+        [b'd', b'|', ..] => Some((2, LeftDeclarationQuote)),
+        _ => None,
+    };
+    if let Some((length, kind)) = quote {
+        lexer.extras.open_quotes += 1;
+        return take(lexer, length, kind);
+    }
+    match quasi_quote_body(rest).filter(|_| extensions.quasi_quotes) {
+        Some(body) => {
+            let length = body.find("|]").map_or(body.len(), |end| end + 2);
+            take(lexer, rest.len() - body.len() + length, QuasiQuote)
+        }
+        None => LeftBracket,
+    }
+}
+
+/// What follows `quoter|` or `Some.Module.quoter|`.
+fn quasi_quote_body(mut text: &str) -> Option<&str> {
+    while first_class(text) == Class::Large {
+        text = text[name_length(text)..].strip_prefix('.')?;
+    }
+    text[name_length(text)..].strip_prefix('|').filter(|_| first_class(text) == Class::Small)
+}
+
+pub(super) fn quotes(lexer: &mut Lexer<'_>) -> HaskellKind {
+    let is_triple =
+        lexer.extras.extensions.multiline_strings && lexer.remainder().starts_with("\"\"");
+    if is_triple { MultiLineString } else { QuotedString }
+}
+
+/// A prime inside a name never comes here, so `'x'` is a character and any other `'` a tick.
+pub(super) fn tick_or_character(lexer: &mut Lexer<'_>) -> HaskellKind {
+    let rest = lexer.remainder();
+    let inside = match rest.as_bytes() {
+        [b'\\', b'^', b'@'..=b'_', ..] => 3,
+        [b'\\', b'!'..=b'~', after @ ..] => {
+            2 + after.iter().take_while(|it| it.is_ascii_alphanumeric()).count()
+        }
+        [b'\\', ..] => 1,
+        [] | [b'\'' | b'\n' | b'\r', ..] => return Tick,
+        _ => rest.ceil_char_boundary(1),
+    };
+    let is_closed = rest[inside..].starts_with('\'');
+    if !is_closed && !rest.starts_with('\\') {
+        return Tick;
+    }
+    lexer.bump(inside + usize::from(is_closed));
+    hashes(lexer, 1);
+    Character
+}

@@ -1,0 +1,93 @@
+//! Haskell's tokens and layout, as GHC has them. There is no grammar: the tree is the
+//! [block tree](shiner_syntax::Parse::block_tree).
+//!
+//! ```
+//! use shiner_languages::haskell::Haskell;
+//! use shiner_syntax::Language;
+//!
+//! let shined = Haskell::new().extension("RecursiveDo").shine("f = (mdo a, let b = 1 in b)");
+//! assert_eq!(shined.to_string(), "{ f = (mdo { a }, let { b = 1 } in b) }");
+//! ```
+
+mod extensions;
+mod header;
+mod layout;
+mod lexer;
+
+use shiner_format::Lines;
+use shiner_layout::{Layout, Shined};
+use shiner_lexer::{Lexicon, Tokens};
+use shiner_strings::{Dialect, Edition};
+use shiner_syntax::Language;
+
+use extensions::Extensions;
+pub use lexer::HaskellKind;
+
+/// The Haskell language.
+///
+/// Its parse-error rule is applied by [`shine`](Language::shine) and [`parse`](Language::parse);
+/// [`layout`](Language::layout) alone has only the indentation rules of a module with a header.
+#[derive(Clone, Debug, Default)]
+pub struct Haskell {
+    edition: Edition,
+    extensions: Extensions,
+}
+
+impl Haskell {
+    /// GHC2021 and the extensions that steal no syntax, with GHC 9.12's string rules.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Picks the string rules.
+    #[must_use]
+    pub fn edition(self, edition: Edition) -> Self {
+        Haskell { edition, ..self }
+    }
+
+    /// Acts as GHC's `-X`: `QuasiQuotes` turns that extension on and `NoQuasiQuotes` off. A file's
+    /// own pragmas come after. A name that has no effect on tokens or layout is ignored.
+    #[must_use]
+    pub fn extension(mut self, name: &str) -> Self {
+        self.extensions.set(name);
+        self
+    }
+
+    /// The source with its multi-line literals made double-quoted and without the
+    /// `MultilineStrings` pragma, for a GHC before 9.12. All code keeps its line number.
+    pub fn desugar(&self, shined: &Shined<'_, HaskellKind>) -> String {
+        // The C preprocessor would take a gap's backslash and line end away.
+        let uses_cpp =
+            self.extensions_of(shined.source()).cpp || shined.kinds().contains(&HaskellKind::Cpp);
+        let lines = if uses_cpp { Lines::Comment("{-", "-}") } else { Lines::Gaps };
+        let text = shiner_format::desugar(shined, Dialect::HaskellQuoted, lines);
+        let is_all_rewritten = shined.literals().iter().all(|literal| literal.is_valid());
+        if is_all_rewritten { header::without_extension(text, "MultilineStrings") } else { text }
+    }
+
+    fn extensions_of(&self, source: &str) -> Extensions {
+        let mut extensions = self.extensions;
+        header::extension_names(source).for_each(|name| extensions.set(name));
+        extensions
+    }
+}
+
+impl Language for Haskell {
+    type Kind = HaskellKind;
+
+    fn lexicon(&self) -> Lexicon<HaskellKind> {
+        lexer::lexicon().edition(self.edition)
+    }
+
+    fn layout(&self) -> Layout<HaskellKind> {
+        layout::rules(true)
+    }
+
+    fn lex<'s>(&self, source: &'s str) -> Tokens<'s, HaskellKind> {
+        self.lexicon().lex_with(source, lexer::State::new(self.extensions_of(source)))
+    }
+
+    fn shine<'s>(&self, source: &'s str) -> Shined<'s, HaskellKind> {
+        layout::shine(self.lex(source), self.extensions_of(source))
+    }
+}
