@@ -1,0 +1,158 @@
+//! The command line.
+
+use std::io::IsTerminal;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand, ValueEnum};
+use shiner::format::IndentUnit;
+
+use crate::lang::Lang;
+
+const EXIT_CODES: &str = "\
+Exit codes:
+  0  no errors
+  1  errors in the input, or `fmt --check` or `fmt --diff` found a change
+  2  a wrong call, or a file that cannot be read or written";
+
+/// Check, shine and format Silt, Epigram, outlines, Haskell and Dhall
+#[derive(Parser)]
+#[command(name = "shiner", version, after_help = EXIT_CODES)]
+pub struct Args {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report problems (in Haskell and Dhall: of tokens, brackets, literals and layout, not grammar)
+    Check {
+        #[command(flatten)]
+        inputs: Inputs,
+        /// Apply the safe fixes in place, and report what remains
+        #[arg(long)]
+        fix: bool,
+    },
+    /// Print every token, trivia too
+    Tokens(Inputs),
+    /// Print the source with its layout written out as { ; }
+    Shine(Inputs),
+    /// Print the syntax tree
+    Tree(Inputs),
+    /// Print each string literal with its value
+    Strings(Inputs),
+    /// Print the source with its multi-line literals made double-quoted
+    Desugar(Inputs),
+    /// Format in place (in Haskell and Dhall: only re-indent multi-line literals)
+    Fmt {
+        #[command(flatten)]
+        inputs: Inputs,
+        #[command(flatten)]
+        options: FmtOptions,
+    },
+    /// Say what a diagnostic means, with an example
+    Explain {
+        /// A code such as E0301; without one, list them all
+        code: Option<String>,
+    },
+    /// Print a shell's completion script
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(clap::Args)]
+pub struct Inputs {
+    /// Files, folders, or - for standard input
+    #[arg(required = true, value_name = "PATH", value_hint = clap::ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub struct FmtOptions {
+    /// Write nothing; name the files that would change
+    #[arg(long)]
+    pub check: bool,
+    /// Write nothing; print the changes as a unified diff
+    #[arg(long)]
+    pub diff: bool,
+    /// One level of indentation [default: from .editorconfig, or else 2]
+    #[arg(long, value_name = "N|tab", value_parser = parse_indent)]
+    pub indent: Option<IndentUnit>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+pub struct Settings {
+    /// The language, in place of the file's extension; in a folder, read only this language's files
+    #[arg(long, global = true)]
+    pub lang: Option<Lang>,
+    /// The string rules [default: original in Silt, current in Haskell and Dhall]
+    #[arg(long, global = true)]
+    pub edition: Option<Edition>,
+    /// Turn on a Haskell extension, as GHC's -X does
+    #[arg(short = 'X', global = true, value_name = "EXTENSION", value_parser = parse_extension)]
+    pub extensions: Vec<String>,
+    /// How to print diagnostics and results
+    #[arg(long, global = true, default_value = "human")]
+    pub format: Format,
+    /// When to colour diagnostics; auto honours NO_COLOR
+    #[arg(long, global = true, default_value = "auto", value_name = "WHEN")]
+    color: clap::ColorChoice,
+    /// The path that standard input stands for: it gives the language and finds .editorconfig
+    #[arg(long, global = true, value_name = "PATH")]
+    pub stdin_filename: Option<PathBuf>,
+    /// How many files to work on at once [default: the number of cores]
+    #[arg(long, short, global = true, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+pub enum Edition {
+    Original,
+    Current,
+}
+
+#[derive(ValueEnum, Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Human,
+    Short,
+    Json,
+}
+
+impl Settings {
+    pub fn uses_color(&self) -> bool {
+        match self.color {
+            clap::ColorChoice::Always => true,
+            clap::ColorChoice::Never => false,
+            clap::ColorChoice::Auto => {
+                let is_refused =
+                    std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+                let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+                std::io::stderr().is_terminal() && !is_refused && !is_dumb
+            }
+        }
+    }
+
+    pub fn jobs(&self) -> usize {
+        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from)
+    }
+}
+
+pub fn parse_indent(text: &str) -> Result<IndentUnit, String> {
+    match (text, text.parse()) {
+        ("tab", _) => Ok(IndentUnit::Tab),
+        (_, Ok(count @ 1..=16)) => Ok(IndentUnit::Spaces(count)),
+        _ => Err("expected `tab`, or a number of spaces from 1 to 16".to_owned()),
+    }
+}
+
+fn parse_extension(name: &str) -> Result<String, String> {
+    match name.starts_with(char::is_uppercase) && name.chars().all(char::is_alphanumeric) {
+        true => Ok(name.to_owned()),
+        false => Err("expected the name of one extension, such as QuasiQuotes".to_owned()),
+    }
+}

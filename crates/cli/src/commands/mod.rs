@@ -1,0 +1,102 @@
+//! What each command does with one file.
+
+mod inspect;
+mod rewrite;
+
+use shiner::diagnostics::Diagnostic;
+
+use crate::args::{FmtOptions, Format, Settings};
+use crate::files::{Input, Source};
+use crate::json::Fields;
+use crate::lang::{BuiltIn, Lang};
+use crate::report::{Output, Report};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Check,
+    Fix,
+    Tokens,
+    Shine,
+    Tree,
+    Strings,
+    Desugar,
+    Fmt(FmtOptions),
+}
+
+impl Action {
+    /// Whether its result is a view of the source, which needs a heading among several files.
+    pub fn prints_source(self) -> bool {
+        !matches!(self, Action::Check | Action::Fix | Action::Fmt(_))
+    }
+
+    /// Whether, given standard input, it must pass the text on whatever happens: an editor will
+    /// replace its buffer with the output.
+    fn is_filter(self) -> bool {
+        matches!(self, Action::Fix | Action::Fmt(FmtOptions { check: false, diff: false, .. }))
+    }
+}
+
+/// One command on one file.
+pub struct Job<'a> {
+    action: Action,
+    input: &'a Input,
+    lang: Lang,
+    source: &'a Source,
+    settings: &'a Settings,
+}
+
+pub fn run(action: Action, input: &Input, settings: &Settings) -> Report {
+    let (lang, bytes) = match input.read(settings.lang) {
+        Ok(read) => read,
+        Err(diagnostic) => return Report::trouble(&input.name(), &diagnostic, settings),
+    };
+    let passed_on = if input.is_stdin && action.is_filter() { bytes.clone() } else { Vec::new() };
+    let source = Source::decode(bytes);
+    let job = Job { action, input, lang, source: &source, settings };
+    let mut report = match &source.fault {
+        Some(fault) => job.report(std::slice::from_ref(fault), Vec::new, |json| json),
+        None => lang.run(&job, settings),
+    };
+    if report.stdout.is_empty() && report.status != crate::report::Status::Clean {
+        report.stdout = passed_on;
+    }
+    report
+}
+
+impl Job<'_> {
+    pub fn run(&self, language: &impl BuiltIn) -> Report {
+        match self.action {
+            Action::Check => self.check(language),
+            Action::Fix => self.fix(language),
+            Action::Tokens => self.tokens(language),
+            Action::Shine => self.shine(language),
+            Action::Tree => self.tree(language),
+            Action::Strings => self.strings(language),
+            Action::Desugar => self.desugar(language),
+            Action::Fmt(options) => self.fmt(language, options),
+        }
+    }
+
+    fn report(
+        &self,
+        diagnostics: &[Diagnostic],
+        plain: impl FnOnce() -> Vec<u8>,
+        json: impl FnOnce(Fields) -> Fields,
+    ) -> Report {
+        self.report_on(&self.source.text, diagnostics, plain, json)
+    }
+
+    fn report_on(
+        &self,
+        text: &str,
+        diagnostics: &[Diagnostic],
+        plain: impl FnOnce() -> Vec<u8>,
+        json: impl FnOnce(Fields) -> Fields,
+    ) -> Report {
+        let output = match self.settings.format {
+            Format::Json => Output::Json(json(Fields::default())),
+            Format::Human | Format::Short => Output::Bytes(plain()),
+        };
+        Report::new(&self.input.name(), text, diagnostics, output, self.settings)
+    }
+}

@@ -1,0 +1,95 @@
+//! The commands that write: `fmt` and `check --fix`.
+
+use std::time::Duration;
+
+use shiner::diagnostics::{Diagnostic, visible};
+use shiner::format::Options;
+
+use super::Job;
+use crate::args::FmtOptions;
+use crate::files::{self, editorconfig};
+use crate::lang::BuiltIn;
+use crate::report::{Report, Status};
+
+/// After this long, a diff settles for being correct and not the shortest.
+const DIFF_EFFORT: Duration = Duration::from_secs(1);
+
+impl Job<'_> {
+    pub(super) fn fix(&self, language: &impl BuiltIn) -> Report {
+        let fixed = shiner::format::fix(language, &self.source.text);
+        let text = fixed.text().unwrap_or(&self.source.text);
+        self.write(text, text, fixed.diagnostics())
+    }
+
+    pub(super) fn fmt(&self, language: &impl BuiltIn, options: FmtOptions) -> Report {
+        let path = match self.input.name().as_str() {
+            "-" => format!("stdin.{}", self.lang.extension()).into(),
+            _ => self.input.path.clone(),
+        };
+        let unit = match options.indent.map_or_else(|| editorconfig::indent_unit(&path), Ok) {
+            Ok(unit) => unit,
+            Err(why) => {
+                return self.trouble(&files::trouble(why).with_note("correct it, or pass --indent"));
+            }
+        };
+        let old = self.source.text.as_str();
+        let formatted = language.format(old, &Options::new().indent(unit));
+        let new = formatted.text().unwrap_or(old);
+        let mut report = match options.check || options.diff {
+            true => self.compare(new, options.diff, formatted.diagnostics()),
+            false => self.write(new, old, formatted.diagnostics()),
+        };
+        if formatted.text().is_none() && self.settings.format == crate::args::Format::Human {
+            report.stderr += &format!("{}: not formatted\n", visible(&self.input.name()));
+        }
+        report
+    }
+
+    fn compare(&self, new: &str, wants_diff: bool, diagnostics: &[Diagnostic]) -> Report {
+        let (name, old) = (self.input.name(), self.source.text.as_str());
+        let (name, is_changed) = (visible(&name), new != old);
+        let shown = match (is_changed, wants_diff) {
+            (false, _) => String::new(),
+            (true, false) => format!("would reformat {name}\n"),
+            (true, true) => {
+                let diff = similar::TextDiff::configure().timeout(DIFF_EFFORT).diff_lines(old, new);
+                diff.unified_diff().header(&name, &name).to_string()
+            }
+        };
+        let mut report = self.report(
+            diagnostics,
+            || shown.as_bytes().into(),
+            |json| {
+                let json = json.with("changed", is_changed);
+                if wants_diff { json.with("diff", &shown) } else { json }
+            },
+        );
+        report.status = report.status.max(if is_changed { Status::Faulty } else { Status::Clean });
+        report
+    }
+
+    /// Stores `new`, or prints it if the input was standard input. `diagnostics` are about `about`.
+    fn write(&self, new: &str, about: &str, diagnostics: &[Diagnostic]) -> Report {
+        let (source, is_stdin) = (self.source, self.input.is_stdin);
+        let is_changed = new != source.text;
+        if is_changed
+            && !is_stdin
+            && let Err(error) =
+                files::replace(&self.input.path, &source.encode(&source.text), &source.encode(new))
+        {
+            let trouble = files::trouble(format!("cannot write it, so it is unchanged: {error}"));
+            return self.trouble(&trouble.with_note(
+                "check the free space, and the permissions of the file and its folder",
+            ));
+        }
+        let plain = || if is_stdin { source.encode(new) } else { Vec::new() };
+        self.report_on(about, diagnostics, plain, |json| {
+            let json = json.with("changed", is_changed);
+            if is_stdin { json.with("text", new) } else { json }
+        })
+    }
+
+    fn trouble(&self, diagnostic: &Diagnostic) -> Report {
+        Report::trouble(&self.input.name(), diagnostic, self.settings)
+    }
+}

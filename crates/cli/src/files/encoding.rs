@@ -1,0 +1,84 @@
+//! UTF-8, and UTF-16 with a byte-order mark. Nothing else is guessed at.
+
+use shiner::diagnostics::Diagnostic;
+
+#[derive(Clone, Copy)]
+enum Encoding {
+    Utf8,
+    Utf16 { is_big_endian: bool },
+}
+
+/// A file's text, which keeps any byte-order mark as U+FEFF.
+pub struct Source {
+    pub text: String,
+    encoding: Encoding,
+    /// If the bytes are not text: why. `text` is then only good for showing the place.
+    pub fault: Option<Diagnostic>,
+}
+
+impl Source {
+    pub fn decode(bytes: Vec<u8>) -> Source {
+        match bytes.as_slice() {
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+                Source::refused("this file is UTF-32")
+            }
+            [0xFF, 0xFE, ..] => Source::from_utf16(&bytes, false),
+            [0xFE, 0xFF, ..] => Source::from_utf16(&bytes, true),
+            [1..=0x7F, 0, _, 0, ..] | [0, 1..=0x7F, 0, _, ..] => {
+                Source::refused("this file looks like UTF-16, but has no byte-order mark")
+            }
+            _ => match String::from_utf8(bytes) {
+                Ok(text) => Source { text, encoding: Encoding::Utf8, fault: None },
+                Err(error) => {
+                    let (bytes, at) = (error.as_bytes(), error.utf8_error().valid_up_to());
+                    let message =
+                        format!("this file is not UTF-8: byte 0x{:02X} is no character", bytes[at]);
+                    Source::faulty(String::from_utf8_lossy(bytes).into_owned(), at, message)
+                }
+            },
+        }
+    }
+
+    /// `text` as this file would store it.
+    pub fn encode(&self, text: &str) -> Vec<u8> {
+        match self.encoding {
+            Encoding::Utf8 => text.into(),
+            Encoding::Utf16 { is_big_endian: true } => {
+                text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+            }
+            Encoding::Utf16 { is_big_endian: false } => {
+                text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+            }
+        }
+    }
+
+    fn from_utf16(bytes: &[u8], is_big_endian: bool) -> Source {
+        let (pairs, odd_byte) = bytes.as_chunks::<2>();
+        let unit = if is_big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+        let mut text = String::with_capacity(pairs.len());
+        let mut fault = None;
+        for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
+            fault =
+                fault.or(character.is_err().then_some((text.len(), "half of a surrogate pair")));
+            text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+        }
+        match fault
+            .or((!odd_byte.is_empty()).then_some((text.len(), "half of a character at its end")))
+        {
+            Some((at, what)) => Source::faulty(text, at, format!("this UTF-16 file has {what}")),
+            None => Source { text, encoding: Encoding::Utf16 { is_big_endian }, fault: None },
+        }
+    }
+
+    fn refused(message: &str) -> Source {
+        Source::faulty(String::new(), 0, message.to_owned())
+    }
+
+    fn faulty(text: String, at: usize, message: String) -> Source {
+        let fault = Diagnostic::error("E0001", at..text.ceil_char_boundary(at + 1), message)
+            .with_note(
+                "save it as UTF-8; `iconv -f latin1 -t utf-8` converts from Latin-1, for one",
+            );
+        Source { text, encoding: Encoding::Utf8, fault: Some(fault) }
+    }
+}

@@ -1,0 +1,109 @@
+//! The built-in languages, as the commands see them.
+
+use std::path::Path;
+
+use clap::ValueEnum;
+use shiner::dhall::Dhall;
+use shiner::epigram::{Epigram, Outline};
+use shiner::format::{Options, Rewrite, format, format_literals};
+use shiner::haskell::Haskell;
+use shiner::layout::Shined;
+use shiner::silt::Silt;
+use shiner::strings::Edition;
+use shiner::syntax::Language;
+
+use crate::args::{self, Settings};
+use crate::commands::Job;
+use crate::report::Report;
+
+#[derive(ValueEnum, Clone, Copy, PartialEq, Eq)]
+pub enum Lang {
+    Silt,
+    Epigram,
+    Outline,
+    Haskell,
+    Dhall,
+}
+
+impl Lang {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Lang::Silt => "silt",
+            Lang::Epigram => "epi",
+            Lang::Outline => "outline",
+            Lang::Haskell => "hs",
+            Lang::Dhall => "dhall",
+        }
+    }
+
+    pub fn of(path: &Path) -> Option<Lang> {
+        let extension = path.extension()?;
+        Lang::value_variants()
+            .iter()
+            .copied()
+            .find(|lang| extension.eq_ignore_ascii_case(lang.extension()))
+    }
+
+    pub fn run(self, job: &Job<'_>, settings: &Settings) -> Report {
+        let edition = |default| match settings.edition {
+            Some(args::Edition::Original) => Edition::Original,
+            Some(args::Edition::Current) => Edition::Current,
+            None => default,
+        };
+        match self {
+            Lang::Silt => job.run(&Silt::new().edition(edition(Edition::Original))),
+            Lang::Epigram => job.run(&Epigram::new()),
+            Lang::Outline => job.run(&Outline::new()),
+            Lang::Dhall => job.run(&Dhall::new().edition(edition(Edition::Current))),
+            Lang::Haskell => {
+                let haskell = Haskell::new().edition(edition(Edition::Current));
+                job.run(&settings.extensions.iter().fold(haskell, |it, name| it.extension(name)))
+            }
+        }
+    }
+}
+
+/// The two commands that differ from language to language.
+pub trait BuiltIn: Language {
+    fn format(&self, source: &str, options: &Options) -> Rewrite {
+        format_literals(self, source, options)
+    }
+
+    fn desugared(&self, shined: &Shined<'_, Self::Kind>) -> String {
+        shined.source().to_owned()
+    }
+}
+
+impl BuiltIn for Silt {
+    fn format(&self, source: &str, options: &Options) -> Rewrite {
+        format(self, source, options)
+    }
+
+    fn desugared(&self, shined: &Shined<'_, Self::Kind>) -> String {
+        self.desugar(shined)
+    }
+}
+
+impl BuiltIn for Epigram {
+    fn format(&self, source: &str, options: &Options) -> Rewrite {
+        format(self, source, options)
+    }
+}
+
+impl BuiltIn for Outline {
+    fn format(&self, source: &str, options: &Options) -> Rewrite {
+        format(self, source, options)
+    }
+}
+
+impl BuiltIn for Haskell {
+    fn desugared(&self, shined: &Shined<'_, Self::Kind>) -> String {
+        self.desugar(shined)
+    }
+}
+
+impl BuiltIn for Dhall {
+    fn desugared(&self, shined: &Shined<'_, Self::Kind>) -> String {
+        self.desugar(shined)
+    }
+}

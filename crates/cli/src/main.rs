@@ -1,0 +1,55 @@
+//! The `shiner` program.
+
+mod args;
+mod commands;
+mod explain;
+mod files;
+mod json;
+mod lang;
+mod report;
+mod runner;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use args::{Args, Command};
+use commands::Action;
+use report::Status;
+
+fn main() -> ExitCode {
+    let Args { command, settings } = Args::parse();
+    let (action, paths) = match command {
+        Command::Check { inputs, fix: false } => (Action::Check, inputs),
+        Command::Check { inputs, fix: true } => (Action::Fix, inputs),
+        Command::Tokens(inputs) => (Action::Tokens, inputs),
+        Command::Shine(inputs) => (Action::Shine, inputs),
+        Command::Tree(inputs) => (Action::Tree, inputs),
+        Command::Strings(inputs) => (Action::Strings, inputs),
+        Command::Desugar(inputs) => (Action::Desugar, inputs),
+        Command::Fmt { inputs, options } => (Action::Fmt(options), inputs),
+        Command::Explain { code } => {
+            return print(explain::explain(code.as_deref(), settings.format));
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Args::command(), "shiner", &mut script);
+            return print(Ok(String::from_utf8_lossy(&script).into_owned()));
+        }
+    };
+    runner::run(action, &paths.paths, &settings).into()
+}
+
+fn print(result: Result<String, String>) -> ExitCode {
+    let status = match result {
+        Ok(text) => std::io::stdout()
+            .write_all(text.as_bytes())
+            .map_or_else(runner::output_failed, |()| Status::Clean),
+        Err(message) => {
+            let _ = writeln!(std::io::stderr(), "error: {message}");
+            Status::Trouble
+        }
+    };
+    status.into()
+}
