@@ -84,7 +84,7 @@ impl Language for Haskell {
     }
 
     fn lex<'s>(&self, source: &'s str) -> Tokens<'s, HaskellKind> {
-        self.lexicon().lex_with(source, lexer::State::new(self.extensions_of(source)))
+        lexer::lex(&self.lexicon(), source, self.extensions_of(source))
     }
 
     fn shine<'s>(&self, source: &'s str) -> Shined<'s, HaskellKind> {

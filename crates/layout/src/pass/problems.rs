@@ -47,6 +47,7 @@ impl Clash<'_> {
         }
         let indent: String = self.shapes[1].characters().chain(" ".repeat(extra).chars()).collect();
         let message = match extra {
+            _ if indent.is_empty() => "remove its indent".to_owned(),
             0 => format!("indent it with {}", picture(self.shapes[1])),
             _ => format!("begin its indent with {}", picture(self.shapes[1])),
         };
@@ -84,7 +85,7 @@ fn picture(shape: Shape<'_>) -> String {
     let counts: Vec<_> =
         count(tabs, "tab").into_iter().chain(count(shape.length - tabs, "space")).collect();
     match shape.length {
-        0 => "nothing".to_owned(),
+        0 => "empty".to_owned(),
         1..=LONGEST_PICTURE => format!("`{drawn}` ({})", counts.join(", ")),
         _ => format!("`{drawn}…` ({})", counts.join(", ")),
     }
@@ -119,9 +120,11 @@ pub(crate) fn matches_no_block(clash: &Clash<'_>) -> Diagnostic {
 }
 
 pub(crate) fn closer_at_margin(clash: &Clash<'_>, closer: &str) -> Diagnostic {
-    let message =
-        format!("this {} must be indented more than the item that it ends", quoted(closer));
-    clash.fix(clash.show(Diagnostic::error, "E0306", &message), 2, false)
+    let (start, block) = (clash.line.offset as usize, clash.block.offset as usize);
+    let message = format!("this {} must be indented more than its item", quoted(closer));
+    Diagnostic::error("E0306", start..start + closer.len(), message)
+        .with_related(block..block, "a line in this column starts a new item")
+        .with_fix(Fix::new("indent it", start..start, "  "))
 }
 
 /// `end` is where the last token inside the pair ends, and `next` the token that showed the fault.
@@ -146,7 +149,7 @@ pub(crate) fn unclosed<K: Kind>(
     };
     let why = match pass.layout.has(next.kind(), crate::rules::flag::CLOSES_PAIR) {
         true => format!("expected `{closer}` before this"),
-        false => "this line is not indented enough to continue the one above".to_owned(),
+        false => "this line is not indented more, so it starts a new item".to_owned(),
     };
     diagnostic.with_related(next.range(), why)
 }

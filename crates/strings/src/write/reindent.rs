@@ -35,6 +35,10 @@ impl<'s> Literal<'s> {
                     piece.push_str(margin);
                     piece.extend(std::iter::repeat_n(' ', spaces));
                 }
+                // An emptied line between a CR and an LF would vanish into one CRLF.
+                if !old.is_empty() && piece.ends_with('\r') && source[old.end..].starts_with('\n') {
+                    piece.push('\n');
+                }
                 copied = old.end;
             }
             pieces.push(piece + &source[copied..expression.start]);

@@ -9,6 +9,8 @@ pub(super) enum Items {
     Declarations,
     /// After the `where` of a `data` or `newtype`.
     Constructors,
+    /// After the `where` of a type family.
+    Equations,
     /// After `do`, `mdo` or `rec`.
     Statements,
     /// After `of`, `\case` or `\cases`.
@@ -62,7 +64,8 @@ pub(super) struct Item {
     is_guarded: bool,
     /// It begins with `class`, `data`, `infix` or the like, and uses `,`, `|` and `=` in its own ways.
     is_keyword_declaration: bool,
-    pub is_data: bool,
+    /// What a `where` in it would hold, if not declarations.
+    pub where_holds: Option<Items>,
     /// A `::` has begun a type, which takes any `->`.
     is_in_type: bool,
     /// Lambdas that have not had their `->`.
@@ -102,6 +105,7 @@ impl Frame {
         match kind {
             DerivingKw => items == Items::Declarations,
             Pipe if items == Items::Guards => true,
+            Equals | RightArrow | DotDot if items == Items::Equations => true,
             _ if matches!(phase, Phase::Empty | Phase::Complete) || items == Items::Statements => {
                 false
             }
@@ -121,10 +125,12 @@ impl Frame {
         let item = &mut self.item;
         if item.phase == Phase::Empty {
             item.phase = Phase::Head;
-            item.is_keyword_declaration = matches!(kind, Keyword | DataKw | NewtypeKw | DerivingKw);
+            item.where_holds = (kind == TypeKw).then_some(Items::Equations);
+            item.is_keyword_declaration =
+                matches!(kind, Keyword | TypeKw | DataKw | NewtypeKw | DerivingKw);
         }
         match kind {
-            DataKw | NewtypeKw => item.is_data = true,
+            DataKw | NewtypeKw => item.where_holds = Some(Items::Constructors),
             DerivingKw => item.phase = Phase::Head,
             Backslash | ProcKw => item.lambdas += 1,
             DoubleColon => item.is_in_type = true,

@@ -12,18 +12,8 @@ use shiner_lexer::Tokens;
 
 use super::Extensions;
 use super::HaskellKind::{self, *};
+use super::lexer::BRACKETS;
 use skeleton::Skeleton;
-
-/// Each opening bracket, its closer, and how that is spelt.
-const BRACKETS: [(HaskellKind, HaskellKind, &str); 7] = [
-    (LeftParen, RightParen, ")"),
-    (LeftBracket, RightBracket, "]"),
-    (LeftBrace, RightBrace, "}"),
-    (LeftUnboxed, RightUnboxed, "#)"),
-    (LeftBanana, RightBanana, "|)"),
-    (LeftQuote, RightQuote, "|]"),
-    (LeftDeclarationQuote, RightQuote, "|]"),
-];
 
 pub(super) fn rules(has_module_header: bool) -> Layout<HaskellKind> {
     let rules = KeywordRules::new([LetKw, WhereKw, DoKw, OfKw, RecKw, LeftDeclarationQuote])

@@ -180,12 +180,14 @@ impl<'s> Skeleton<'s> {
         }
     }
 
-    /// Whether an operator is infix. `-x`, `!x`, `~x`, `$x`, `?x` and `#x` can begin an item.
+    /// Whether an operator is infix. `-x`, `!x`, `~x`, `$x`, `?x`, `#x` and `%1` can begin an item.
     fn is_infix(&self, range: &Range<usize>) -> bool {
         let is_tight = self.source[range.end..].starts_with(|it: char| !it.is_whitespace());
         match &self.source[range.clone()] {
             "-" => self.top.item.phase != Phase::Empty,
-            "!" | "~" | "$" | "$$" | "?" | "#" if is_tight => self.top.item.phase != Phase::Empty,
+            "!" | "~" | "$" | "$$" | "?" | "#" | "%" if is_tight => {
+                self.top.item.phase != Phase::Empty
+            }
             _ => true,
         }
     }
@@ -282,8 +284,9 @@ impl<'s> Skeleton<'s> {
             }
             DoKw | RecKw => (Items::Statements, BlockRules::new()),
             OfKw => (Items::Alternatives, BlockRules::new()),
-            WhereKw if self.top.item.is_data => (Items::Constructors, BlockRules::new()),
-            WhereKw => (Items::Declarations, BlockRules::new()),
+            WhereKw => {
+                (self.top.item.where_holds.unwrap_or(Items::Declarations), BlockRules::new())
+            }
             LetKw | LeftDeclarationQuote => {
                 self.push(
                     if kind == LetKw {

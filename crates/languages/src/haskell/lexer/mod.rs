@@ -1,11 +1,14 @@
 //! Haskell's tokens. Where an extension or the context decides, logos matches the start of a
 //! token and a callback reads on.
 
+mod cpp;
 mod names;
 mod punctuation;
 
+use std::ops::Range;
+
 use shiner_diagnostics::Diagnostic;
-use shiner_lexer::{Lexicon, Token};
+use shiner_lexer::{Lexicon, Token, Tokens};
 use shiner_strings::{Dialect, Edition, Literal};
 
 use super::Extensions;
@@ -20,12 +23,8 @@ pub struct State {
     extensions: Extensions,
     /// Template Haskell brackets that are open. Outside them, `|]` is two tokens.
     open_quotes: usize,
-}
-
-impl State {
-    pub(super) fn new(extensions: Extensions) -> Self {
-        State { extensions, open_quotes: 0 }
-    }
+    /// Branches of an `#if` to keep as trivia, in order.
+    skipped_branches: Vec<Range<usize>>,
 }
 
 shiner_lexer::kinds! {
@@ -43,7 +42,7 @@ shiner_lexer::kinds! {
         UnclosedComment,
         /// A pragma that GHC's parser does not see, such as `LANGUAGE`.
         IgnoredPragma,
-        /// A line for the C preprocessor.
+        /// A line for the C preprocessor, or an `#else` with a branch that cannot be read in turn.
         Cpp,
         Shebang,
 
@@ -111,10 +110,22 @@ shiner_lexer::kinds! {
         ProcKw,
         RecKw,
         ThenKw,
+        TypeKw,
         WhereKw,
         Keyword,
     }
 }
+
+/// Each opening bracket, its closer, and how that is spelt.
+pub(super) const BRACKETS: [(HaskellKind, HaskellKind, &str); 7] = [
+    (LeftParen, RightParen, ")"),
+    (LeftBracket, RightBracket, "]"),
+    (LeftBrace, RightBrace, "}"),
+    (LeftUnboxed, RightUnboxed, "#)"),
+    (LeftBanana, RightBanana, "|)"),
+    (LeftQuote, RightQuote, "|]"),
+    (LeftDeclarationQuote, RightQuote, "|]"),
+];
 
 pub(super) fn lexicon() -> Lexicon<HaskellKind> {
     Lexicon::new()
@@ -125,6 +136,19 @@ pub(super) fn lexicon() -> Lexicon<HaskellKind> {
         .check(UnclosedComment, nested_comment::unclosed)
         .check(QuasiQuote, check_quasi_quote)
         .check(Character, check_character)
+}
+
+pub(super) fn lex<'s>(
+    lexicon: &Lexicon<HaskellKind>,
+    source: &'s str,
+    extensions: Extensions,
+) -> Tokens<'s, HaskellKind> {
+    let state = State { extensions, ..State::default() };
+    let tokens = lexicon.lex_with(source, state.clone());
+    match cpp::unbalanced_alternatives(&tokens) {
+        skipped_branches if skipped_branches.is_empty() => tokens,
+        skipped_branches => lexicon.lex_with(source, State { skipped_branches, ..state }),
+    }
 }
 
 fn check_quasi_quote(_source: &str, token: Token<'_, HaskellKind>) -> Option<Diagnostic> {

@@ -99,12 +99,14 @@ fn keyword(name: &str, lexer: &Lexer<'_>) -> Option<HaskellKind> {
         "newtype" => NewtypeKw,
         "of" => OfKw,
         "then" => ThenKw,
+        "type" => TypeKw,
         "where" => WhereKw,
         "mdo" if extensions.recursive_do => DoKw,
         "rec" if extensions.recursive_do || extensions.arrows => RecKw,
         "proc" if extensions.arrows => ProcKw,
-        "class" | "default" | "import" | "infix" | "infixl" | "infixr" | "instance" | "type"
-        | "foreign" => Keyword,
+        "class" | "default" | "import" | "infix" | "infixl" | "infixr" | "instance" | "foreign" => {
+            Keyword
+        }
         _ => return None,
     })
 }

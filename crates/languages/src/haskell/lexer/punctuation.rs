@@ -1,8 +1,8 @@
 //! Operators, brackets, quotes, comments and pragmas.
 
 use super::HaskellKind::{self, *};
-use super::Lexer;
 use super::names::{Class, first_class, hashes, name_length, symbols_length};
+use super::{Lexer, cpp};
 use crate::common::nested_comment;
 
 /// The pragmas that reach GHC's parser, and so take part in layout. Any other is a comment.
@@ -31,17 +31,13 @@ const PARSED_PRAGMAS: [&str; 23] = [
     "UNPACK",
     "WARNING",
 ];
-const CPP_DIRECTIVES: [&str; 13] = [
-    "define", "elif", "else", "endif", "error", "if", "ifdef", "ifndef", "include", "line",
-    "pragma", "undef", "warning",
-];
 
 fn take(lexer: &mut Lexer<'_>, length: usize, kind: HaskellKind) -> HaskellKind {
     lexer.bump(length);
     kind
 }
 
-fn line_length(text: &str) -> usize {
+pub(super) fn line_length(text: &str) -> usize {
     text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len())
 }
 
@@ -97,15 +93,12 @@ fn hash(lexer: &mut Lexer<'_>) -> Option<HaskellKind> {
     let (symbols, rest, extensions) = (lexer.slice(), lexer.remainder(), lexer.extras.extensions);
     let before = &lexer.source()[..lexer.span().start];
     if before.is_empty() || before == "\u{FEFF}" || before.ends_with(['\n', '\r']) {
-        let word = rest.trim_start_matches([' ', '\t']);
-        let is_line_marker =
-            word.starts_with(|it: char| it.is_ascii_digit()) && word.len() < rest.len();
         if symbols.starts_with("#!") {
             return Some(take(lexer, line_length(rest), Shebang));
         } else if symbols == "#"
-            && (is_line_marker || CPP_DIRECTIVES.contains(&&word[..name_length(word)]))
+            && let Some(length) = cpp::directive_length(lexer)
         {
-            return Some(take(lexer, directive_length(rest), Cpp));
+            return Some(take(lexer, length, Cpp));
         }
     }
     match symbols {
@@ -119,16 +112,6 @@ fn hash(lexer: &mut Lexer<'_>) -> Option<HaskellKind> {
         }
         _ => None,
     }
-}
-
-/// A directive runs to the first line end that has no backslash before it.
-fn directive_length(text: &str) -> usize {
-    let mut end = line_length(text);
-    while text[..end].ends_with('\\') && end < text.len() {
-        end += if text[end..].starts_with("\r\n") { 2 } else { 1 };
-        end += line_length(&text[end..]);
-    }
-    end
 }
 
 pub(super) fn left_paren(lexer: &mut Lexer<'_>) -> HaskellKind {

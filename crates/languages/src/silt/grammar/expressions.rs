@@ -75,7 +75,7 @@ fn open_ended(p: &mut Parser<'_>, extent: Extent) {
 
 fn parameters_and_arrow(p: &mut Parser<'_>) -> bool {
     let node = p.start();
-    if p.at(Arrow) {
+    if !matches!(p.peek(), Some(Identifier | Underscore | LeftParen | LeftBrace)) {
         p.expected("a parameter");
     }
     loop {
