@@ -1,0 +1,200 @@
+//! Each function panics if its input breaks an invariant.
+
+use shiner::dhall::Dhall;
+use shiner::diagnostics::Renderer;
+use shiner::epigram::{Epigram, Outline};
+use shiner::format::{IndentUnit, Options, Rewrite, fix, format, format_literals};
+use shiner::haskell::Haskell;
+use shiner::layout::{Role, Shined};
+use shiner::lexer::Kind;
+use shiner::silt::Silt;
+use shiner::strings::{Dialect, Edition, Literal, Part, quote};
+use shiner::syntax::Language;
+
+/// Every invariant of Silt.
+pub fn silt(source: &str) {
+    for silt in [Silt::new(), Silt::new().edition(Edition::Current)] {
+        if front_end(&silt, source) {
+            reshining(&silt, source);
+            formatter(source, |source, options| format(&silt, source, options));
+            desugaring(&silt, source, |shined| silt.desugar(shined));
+        }
+    }
+}
+
+/// Every invariant of Epigram and of outlines.
+pub fn epigram(source: &str) {
+    if front_end(&Epigram::new(), source) {
+        formatter(source, |source, options| format(&Epigram::new(), source, options));
+    }
+    if front_end(&Outline::new(), source) {
+        formatter(source, |source, options| format(&Outline::new(), source, options));
+    }
+}
+
+/// Every invariant of Haskell, with and without the extensions that steal syntax.
+pub fn haskell(source: &str) {
+    let stealing = "Arrows MagicHash MultilineStrings NondecreasingIndentation QuasiQuotes \
+                    RecursiveDo TemplateHaskell UnboxedTuples ImplicitParams OverloadedLabels";
+    for haskell in [Haskell::new(), stealing.split(' ').fold(Haskell::new(), Haskell::extension)] {
+        if front_end(&haskell, source) {
+            formatter(source, |source, options| format_literals(&haskell, source, options));
+            desugaring(&haskell, source, |shined| haskell.desugar(shined));
+        }
+    }
+}
+
+/// Every invariant of Dhall.
+pub fn dhall(source: &str) {
+    let dhall = Dhall::new();
+    if front_end(&dhall, source) {
+        formatter(source, |source, options| format_literals(&dhall, source, options));
+        desugaring(&dhall, source, |shined| dhall.desugar(shined));
+    }
+}
+
+/// The tree is lossless, its structure nests, and its diagnostics can be shown and applied.
+/// Returns whether `source` is free of errors.
+pub fn front_end(language: &impl Language, source: &str) -> bool {
+    let parse = language.parse(source);
+    let shined = parse.shined();
+    assert_eq!(parse.root().to_string(), source);
+    assert_eq!(shined.iter().map(|token| token.text()).collect::<String>(), source);
+    assert!(
+        source.is_empty() || parse.root().descendants().all(|node| node.first_token().is_some())
+    );
+
+    let mut open = Vec::new();
+    let mut code_end = None;
+    for (token, role) in shined.iter().zip(shined.roles()) {
+        assert_eq!(token.is_virtual(), token.text().is_empty(), "{source:?}");
+        match role {
+            Role::BlockOpen => open.push((Role::BlockClose, token.is_virtual())),
+            Role::PairOpen => open.push((Role::PairClose, false)),
+            Role::BlockClose | Role::PairClose => {
+                assert_eq!(open.pop(), Some((role, token.is_virtual())), "{source:?}")
+            }
+            Role::Unmatched => assert!(parse.has_errors() && !token.is_virtual(), "{source:?}"),
+            _ => {}
+        }
+        if token.is_virtual() {
+            assert!(code_end.is_none_or(|end| end == token.range().start), "{source:?}");
+        } else if role != Role::Trivia {
+            code_end = Some(token.range().end);
+        }
+    }
+    assert_eq!(open, [], "{source:?}");
+
+    for diagnostic in parse.diagnostics() {
+        let mut ranges = diagnostic
+            .labels()
+            .map(|label| label.range())
+            .chain(diagnostic.fix().map(|it| it.range()));
+        assert!(ranges.all(|range| source.get(range).is_some()), "{source:?}: {diagnostic:?}");
+    }
+    let shown = Renderer::new().render("file", source, parse.diagnostics());
+    assert!(!shown.contains(|it: char| it.is_control() && it != '\n' && it != '\t'), "{source:?}");
+    let fixed = fix(language, source);
+    let is_refused = fixed.diagnostics().iter().any(|it| it.code() == "E0601");
+    assert!(parse.has_errors() || !is_refused, "{source:?}");
+    !parse.has_errors()
+}
+
+/// Shining the shined text inserts nothing.
+pub fn reshining(language: &impl Language, source: &str) {
+    let shined = language.shine(source).to_string();
+    assert_eq!(language.shine(&shined).to_string(), shined, "{source:?}");
+}
+
+/// The proof does not refuse, formatting twice is formatting once, and tabs then spaces is spaces.
+pub fn formatter(source: &str, format: impl Fn(&str, &Options) -> Rewrite) {
+    let with = |source: &str, unit| {
+        let result = format(source, &Options::new().indent(unit));
+        let text = result.text().map(str::to_owned);
+        text.unwrap_or_else(|| panic!("{source:?} in {unit:?}: {:?}", result.diagnostics()))
+    };
+    let units = [IndentUnit::Spaces(2), IndentUnit::Tab, IndentUnit::Spaces(8)];
+    let results = units.map(|unit| with(source, unit));
+    for (unit, once) in units.into_iter().zip(&results) {
+        assert_eq!(&with(once, unit), once, "{source:?} twice in {unit:?}");
+    }
+    assert_eq!(with(&results[1], units[0]), results[0], "{source:?} in tabs, then in spaces");
+}
+
+/// Desugaring leaves no multi-line literal, and changes no value and no block.
+pub fn desugaring<L: Language>(
+    language: &L,
+    source: &str,
+    desugar: impl Fn(&Shined<'_, L::Kind>) -> String,
+) {
+    let before = language.shine(source);
+    let text = desugar(&before);
+    let after = language.shine(&text);
+    assert!(!after.has_errors(), "{source:?} became {text:?}");
+    assert!(after.literals().iter().all(|it| !it.dialect().is_multi_line()), "{source:?}");
+    let values =
+        |shined: &Shined<'_, L::Kind>| shined.literals().iter().map(value).collect::<Vec<_>>();
+    assert_eq!(values(&before), values(&after), "{source:?} became {text:?}");
+    assert_eq!(structure(&before), structure(&after), "{source:?} became {text:?}");
+}
+
+fn structure<K: Kind>(shined: &Shined<'_, K>) -> Vec<Role> {
+    shined.roles().into_iter().filter(|role| *role != Role::Trivia).collect()
+}
+
+/// The exact characters, and where the interpolations fall among them.
+fn value(literal: &Literal<'_>) -> (Vec<u32>, Vec<Option<usize>>) {
+    let lengths = literal
+        .parts()
+        .map(|part| if let Part::Text(text) = part { Some(text.len()) } else { None });
+    (literal.code_points(), lengths.collect())
+}
+
+/// `text`, as the value of a literal and as the inside of one, in each dialect and edition.
+pub fn literals(text: &str) {
+    let forms = [
+        (Dialect::Dhall, "''\n", "''"),
+        (Dialect::Haskell, "\"\"\"", "\"\"\""),
+        (Dialect::Code, "```\n", "\n```"),
+        (Dialect::Quoted, "\"", "\""),
+        (Dialect::DhallQuoted, "\"", "\""),
+        (Dialect::HaskellQuoted, "\"", "\""),
+    ];
+    for (dialect, open, close) in forms {
+        for edition in [Edition::Original, Edition::Current] {
+            if let Ok(quoted) = quote(text, dialect, edition, "  ") {
+                let literal = Literal::read(&quoted, dialect, edition);
+                assert!(literal.is_valid() && literal.text() == text, "{text:?} as {quoted:?}");
+            }
+            let source = format!("{open}{text}{close}");
+            let literal = Literal::read(&source, dialect, edition);
+            let characters = literal
+                .code_points()
+                .into_iter()
+                .map(|it| char::from_u32(it).unwrap_or('\u{FFFD}'));
+            assert_eq!(characters.collect::<String>(), literal.text(), "{source:?}");
+            assert!(
+                source.get(literal.source_map().range(0..literal.text().len())).is_some(),
+                "{source:?}"
+            );
+            // Alone, a literal can only guess where an expression ends; Silt's invariants cover those.
+            if literal.interpolations().len() > 0 {
+                continue;
+            }
+            let twins = [literal.twin(Dialect::Quoted), literal.twin_with_gaps(Dialect::Quoted)];
+            let rewritten = twins
+                .map(|twin| (Dialect::Quoted, twin))
+                .into_iter()
+                .chain([(dialect, literal.reindent(" "))]);
+            for (dialect, other) in
+                rewritten.filter_map(|(dialect, it)| Some((dialect, it.ok()?.to_string())))
+            {
+                assert_eq!(
+                    value(&Literal::read(&other, dialect, edition)),
+                    value(&literal),
+                    "{source:?} as {other:?}"
+                );
+            }
+        }
+    }
+}

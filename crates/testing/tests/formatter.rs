@@ -1,0 +1,101 @@
+//! The backend on languages and styles other than the built-in ones.
+
+use shiner::format::{IndentUnit, Options, format};
+use shiner::prelude::*;
+use shiner::silt::Silt;
+use shiner_testing::generate::soup;
+use shiner_testing::invariants;
+
+kinds! {
+    enum Token {
+        #[regex(r"\s+")] Space,
+        #[regex(r"#[^\r\n]*\n?|--[^\r\n]*", allow_greedy = true)] LineComment,
+        #[regex(r"/\*[^*]*\*/")] BlockComment,
+        #[regex("[a-z]+")] Word,
+        #[token("do")] Do,
+        #[token("(")] Open,
+        #[token(")")] Close,
+    }
+}
+
+struct Toy(Layout<Token>, Spacing);
+
+impl Language for Toy {
+    type Kind = Token;
+
+    fn lexicon(&self) -> Lexicon<Token> {
+        Lexicon::new()
+            .whitespace([Token::Space])
+            .comments([Token::LineComment, Token::BlockComment])
+    }
+
+    fn layout(&self) -> Layout<Token> {
+        self.0.clone().pair(Token::Open, Token::Close, ")")
+    }
+}
+
+impl Style for Toy {
+    fn spacing(&self, _: &SyntaxToken<Token>, _: &SyntaxToken<Token>) -> Spacing {
+        self.1
+    }
+}
+
+fn keyword() -> KeywordRules<Token> {
+    KeywordRules::new([Token::Do]).top_level_block()
+}
+
+#[test]
+fn the_proof_refuses_a_wrong_style() {
+    let refused =
+        format(&Toy(Layout::keyword(keyword()), Spacing::None), "(a)\nf x\n", &Options::new());
+    assert_eq!(refused.text(), None);
+    let [diagnostic] = refused.diagnostics() else { panic!() };
+    assert_eq!((diagnostic.code(), diagnostic.range()), ("E0601", 4..5));
+}
+
+#[test]
+fn source_with_errors_is_left_alone() {
+    let refused = format(&Silt::new(), "module M where\na   = (", &Options::new());
+    assert_eq!((refused.text(), refused.diagnostics()[0].code()), (None, "E0303"));
+}
+
+#[test]
+fn a_continuation_after_a_block_stays_outside_it() {
+    let toy = Toy(Layout::keyword(keyword()), Spacing::Space);
+    let with =
+        |source, unit| format(&toy, source, &Options::new().indent(unit)).into_text().unwrap();
+    assert_eq!(with("f do\n       a\n b\n", IndentUnit::Spaces(2)), "f do\n    a\n  b\n");
+    assert_eq!(with("f do a\n   b\n", IndentUnit::Spaces(8)), "f do a\n b\n");
+}
+
+#[test]
+fn tabs_indent_and_spaces_align() {
+    let source = "\u{FEFF}module M where\r\na = b where\r\n  b = let c = 1\r\n          d = 2 in c";
+    let formatted = format(&Silt::new(), source, &Options::new().indent(IndentUnit::Tab));
+    let expected =
+        "\u{FEFF}module M where\r\na = b where\r\n\tb = let c = 1\r\n\t        d = 2 in c\r\n";
+    assert_eq!(formatted.text(), Some(expected));
+}
+
+#[test]
+fn every_discipline_formats_any_valid_text() {
+    let layouts = [
+        Layout::keyword(keyword()),
+        Layout::keyword(keyword().indented_closers()).tab_stop(4),
+        Layout::keyword(KeywordRules::new([Token::Do])),
+        Layout::components(ComponentRules::new().continued_headers().starters([Token::Do])),
+        Layout::offside(),
+    ];
+    for toy in layouts.map(|layout| Toy(layout, Spacing::Space)) {
+        for seed in 0..1500 {
+            let source = soup(
+                &mut fastrand::Rng::with_seed(seed),
+                "a bb a do do ( ) (a) #c\n /*c*/ /*\n*/",
+                12,
+            );
+            if invariants::front_end(&toy, &source) {
+                invariants::formatter(&source, |source, options| format(&toy, source, options));
+            }
+        }
+    }
+}

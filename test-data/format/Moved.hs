@@ -1,0 +1,13 @@
+{-# LANGUAGE MultilineStrings #-}
+deep   =   """
+            text
+              more
+"""
+level =
+    """
+  text
+  """
+anchored = f """
+        stays
+        """ where a = 1
+                  b = 2
