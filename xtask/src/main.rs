@@ -1,9 +1,12 @@
 //! Shiner's maintenance tasks. Run `cargo xtask --help`.
 
+mod cargo;
 mod codegen;
+mod conformance;
 
 use std::path::Path;
 
+use anyhow::{Result, ensure};
 use clap::Parser;
 
 #[derive(Parser)]
@@ -11,11 +14,28 @@ use clap::Parser;
 enum Task {
     /// Generate Silt's typed nodes from its ungrammar
     Codegen,
+    /// Compare Shiner with another implementation on real code
+    #[command(subcommand)]
+    Conformance(conformance::Suite),
+    /// Measure Shiner beside its peers, and print the ratios
+    Bench {
+        /// Passed to the benchmark program; try `-- --help`
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
 }
 
-fn main() -> anyhow::Result<()> {
+fn main() -> Result<()> {
     match Task::parse() {
         Task::Codegen => codegen::run(),
+        Task::Conformance(suite) => suite.run(),
+        Task::Bench { arguments } => {
+            let (shiner, bench) = (cargo::shiner()?, cargo::build_apart("crates/bench")?);
+            let status =
+                std::process::Command::new(bench).env("SHINER", shiner).args(arguments).status()?;
+            ensure!(status.success(), "the benchmarks failed");
+            Ok(())
+        }
     }
 }
 

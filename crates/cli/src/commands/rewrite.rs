@@ -29,7 +29,8 @@ impl Job<'_> {
         let unit = match options.indent.map_or_else(|| editorconfig::indent_unit(&path), Ok) {
             Ok(unit) => unit,
             Err(why) => {
-                return self.trouble(&files::trouble(why).with_note("correct it, or pass --indent"));
+                return self
+                    .trouble(&files::trouble(why).with_note("correct it, or pass --indent"));
             }
         };
         let old = self.source.text.as_str();
