@@ -3,8 +3,7 @@
 use shiner_lexer::{Kind, Token, Tokens};
 
 use crate::discipline::{Components, Keyword, Machine, Offside};
-use crate::pass::{Next, Pass};
-use crate::rules::flag;
+use crate::pass::{Next, Pass, Skimmer};
 use crate::{BlockRules, Discipline, Layout, Shined};
 
 /// The tokens that a parser sees, as `(start, kind, end)`: virtual tokens are there, trivia is not.
@@ -212,7 +211,7 @@ impl<K: Kind> Iterator for Stream<'_, K> {
 }
 
 /// Takes `next`, and says whether layout goes on.
-#[inline]
+#[inline(always)]
 fn take<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, next: Next<K>) -> bool {
     machine.after(pass, next);
     let is_too_deep = pass.is_too_deep(machine.depth(pass), next.index);
@@ -223,11 +222,13 @@ fn take<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, next: Ne
 }
 
 fn run<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, mut from: usize) {
+    let mut skimmer = Skimmer::default();
     loop {
-        if machine.is_idle() && from > 0 {
-            from = skip_idle(pass, from);
-        }
-        let Some(next) = pass.next_token(from) else { break };
+        let next = match machine.is_idle() && from > 0 {
+            true => skimmer.next_token(pass, from),
+            false => pass.next_token(from),
+        };
+        let Some(next) = next else { break };
         machine.before(pass, next);
         if !take(machine, pass, next) {
             return;
@@ -235,22 +236,4 @@ fn run<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, mut from:
         from = next.index + 1;
     }
     machine.end(pass, pass.tokens.len());
-}
-
-/// Steps over tokens in mid-line that play no part in layout, to just after the last of them.
-#[inline]
-fn skip_idle<K: Kind>(pass: &Pass<'_, K>, from: usize) -> usize {
-    let (kinds, offsets) = (pass.tokens.kinds(), pass.tokens.offsets());
-    let bytes = pass.tokens.source().as_bytes();
-    let mut after_last = from;
-    for index in from..kinds.len() {
-        let flags = pass.layout.flags[kinds[index].index()];
-        let is_one_space =
-            offsets[index + 1] - offsets[index] == 1 && bytes[offsets[index] as usize] == b' ';
-        if flags != if is_one_space { flag::TRIVIA } else { 0 } {
-            break;
-        }
-        after_last = if flags == 0 { index + 1 } else { after_last };
-    }
-    after_last
 }

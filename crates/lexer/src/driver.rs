@@ -9,6 +9,8 @@ use crate::lexicon::Class;
 use crate::problems::{in_literal, too_deep, too_large, unexpected_text};
 use crate::{Kind, Lexicon, MAX_NESTING, MAX_SOURCE_BYTES, Token, Tokens};
 
+const BATCH: usize = 128;
+
 /// A literal with an interpolation open.
 struct Template<'s> {
     scanner: Scanner<'s>,
@@ -21,6 +23,8 @@ struct Driver<'a, 's, K> {
     source: &'s str,
     kinds: Vec<K>,
     offsets: Vec<u32>,
+    /// The index of each `Error` token.
+    errors: Vec<usize>,
     templates: Vec<Template<'s>>,
     scanned: Vec<Scanner<'s>>,
     /// The ends of each `${` that is known to have no `}`, in order.
@@ -59,6 +63,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
             source,
             kinds: Vec::with_capacity(capacity),
             offsets: Vec::with_capacity(capacity),
+            errors: Vec::new(),
             templates: Vec::new(),
             scanned: Vec::new(),
             unclosed,
@@ -71,34 +76,65 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
         let is_special = |(class, check): (&Class, &Option<_>)| {
             matches!(class, Class::Literal(_)) || check.is_some()
         };
-        let special: Vec<bool> =
+        let mut special: Vec<bool> =
             lexicon.classes.iter().zip(&lexicon.checks).map(is_special).collect();
+        special[K::ERROR.index()] = true;
         let mut lexer = Lexer::<K>::with_extras(self.source, extras);
         if self.source.starts_with('\u{FEFF}') {
             self.push(K::BYTE_ORDER_MARK, 0);
             lexer.bump('\u{FEFF}'.len_utf8());
         }
         let mut end = lexer.span().end;
-        while let Some(result) = lexer.next() {
+        // Inside an interpolation, any token might be the brace that ends it.
+        let all = vec![true; special.len()];
+        loop {
+            let special = if self.templates.is_empty() { &special } else { &all };
+            let Some(kind) = self.push_plain_tokens(&mut lexer, &mut end, special) else { break };
             let span = lexer.span();
-            match result {
-                Ok(kind)
-                    if !special[kind.index()] && span.start == end && self.templates.is_empty() =>
-                {
-                    self.push(kind, end);
-                    end = span.end;
-                }
-                _ => {
-                    self.skip(end, span.start);
-                    end = self.special_token(result.unwrap_or(K::ERROR), span.start, span.end);
-                    if end != span.end {
-                        lexer = Lexer::with_extras(self.source, lexer.extras);
-                        lexer.bump(end);
-                    }
-                }
+            self.skip(end, span.start);
+            end = self.special_token(kind, span.start, span.end);
+            if end != span.end {
+                lexer = Lexer::with_extras(self.source, lexer.extras);
+                lexer.bump(end);
             }
         }
         self.skip(end, self.source.len());
+    }
+
+    /// The hot loop. It returns the first token that is `special`, or does not start at `end`.
+    #[inline(never)]
+    fn push_plain_tokens(
+        &mut self,
+        lexer: &mut Lexer<'s, K>,
+        end: &mut usize,
+        special: &[bool],
+    ) -> Option<K> {
+        // A fixed buffer needs no check for room after each token.
+        let (mut kinds, mut offsets) = ([K::ERROR; BATCH], [0; BATCH]);
+        let (special, mut start) = (&special[..K::ALL.len()], *end);
+        loop {
+            let mut count = 0;
+            let mut stop = None;
+            while count < BATCH {
+                let kind = lexer.next().map(|result| result.unwrap_or(K::ERROR));
+                match kind {
+                    Some(kind) if !(special[kind.index()] | (lexer.span().start != start)) => {
+                        (kinds[count], offsets[count]) = (kind, start as u32);
+                        (count, start) = (count + 1, lexer.span().end);
+                    }
+                    _ => {
+                        stop = kind;
+                        break;
+                    }
+                }
+            }
+            self.kinds.extend_from_slice(&kinds[..count]);
+            self.offsets.extend_from_slice(&offsets[..count]);
+            if count < BATCH {
+                *end = start;
+                return stop;
+            }
+        }
     }
 
     #[inline]
@@ -138,6 +174,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
                     template.braces -= usize::from(text == "}");
                 }
                 if kind != K::ERROR || self.kinds.last() != Some(&K::ERROR) {
+                    self.errors.extend((kind == K::ERROR).then_some(self.kinds.len()));
                     self.push(kind, start);
                 }
             }
@@ -174,7 +211,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
     fn finish(self) -> Tokens<'s, K> {
         let Driver { lexicon, source, kinds, mut offsets, mut diagnostics, .. } = self;
         offsets.push(source.len() as u32);
-        for (index, _) in kinds.iter().enumerate().filter(|(_, kind)| **kind == K::ERROR) {
+        for index in self.errors {
             let range = offsets[index] as usize..offsets[index + 1] as usize;
             diagnostics.push(unexpected_text(&source[range.clone()], range));
         }

@@ -28,6 +28,7 @@ mod decode;
 mod dialect;
 mod lines;
 mod literal;
+mod marks;
 mod problem;
 mod scanner;
 mod source_map;

@@ -13,6 +13,9 @@ pub(crate) fn line_end_length(bytes: &[u8], at: usize) -> usize {
 /// Where the line that holds `at` ends.
 #[inline]
 pub(crate) fn line_end(bytes: &[u8], at: usize) -> usize {
+    if bytes.get(at) == Some(&b'\n') {
+        return at;
+    }
     memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |found| at + found)
 }
 

@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::decode::{Sink, decode};
+use crate::decode::{Sink, decode, quick};
 use crate::lines::line_end;
 use crate::scanner::Extent;
 use crate::{Dialect, Edition, Problem, Scanner};
@@ -48,7 +48,17 @@ impl<'s> Literal<'s> {
         scanner.finish(edition)
     }
 
+    #[inline]
     pub(crate) fn decode(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
+        match problems.is_empty().then(|| quick::value(&extent, edition)).flatten() {
+            Some(text) => {
+                Literal { extent, edition, text: text.into(), splits: Vec::new(), problems }
+            }
+            None => Literal::decode_any(extent, edition, problems),
+        }
+    }
+
+    fn decode_any(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
         let mut value = ValueSink {
             source: extent.source,
             capacity: extent.text_runs(extent.body.clone()).map(|run| run.len()).sum(),

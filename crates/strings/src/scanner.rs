@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr2};
-
 use crate::lines::{gap_end, is_gap_space, skip};
+use crate::marks::Marks;
 use crate::{Dialect, Edition, Literal, Problem, ProblemKind};
 
 /// Where the parts of a literal lie in its source.
@@ -189,6 +188,7 @@ impl<'s> Scanner<'s> {
 
     /// Reads to the end, taking each interpolation to end at the first `}` that is not matched by
     /// a `{` or inside a nested literal.
+    #[inline]
     pub(crate) fn count_braces(&mut self) {
         let (source, dialect) = (self.extent.source, self.extent.dialect);
         let quoted = if dialect == Dialect::Dhall { Dialect::DhallQuoted } else { dialect };
@@ -236,8 +236,9 @@ fn matching_brace(bytes: &[u8], mut at: usize, quoted: Dialect) -> Option<usize>
 }
 
 fn dhall_stop(bytes: &[u8], mut at: usize) -> Stop {
-    while let Some(found) = memchr2(b'\'', b'$', &bytes[at..]) {
-        at += found;
+    let mut marks = Marks::<false>::new(bytes, at, *b"'$");
+    while let Some(mark) = marks.next_from(at) {
+        at = mark;
         at += match &bytes[at..] {
             [b'$', b'{', ..] => return Stop::Interpolation(at),
             [b'\'', b'\'', b'\'', ..] => 3,
@@ -250,8 +251,9 @@ fn dhall_stop(bytes: &[u8], mut at: usize) -> Stop {
 }
 
 fn haskell_stop(bytes: &[u8], mut at: usize) -> Stop {
-    while let Some(found) = memchr2(b'"', b'\\', &bytes[at..]) {
-        at += found;
+    let mut marks = Marks::<false>::new(bytes, at, *b"\"\\");
+    while let Some(mark) = marks.next_from(at) {
+        at = mark;
         at = match &bytes[at..] {
             [b'"', b'"', b'"', ..] => return Stop::Quotes(at..at + 3),
             [b'"', ..] => at + 1,
@@ -272,8 +274,9 @@ fn past_haskell_backslash(bytes: &[u8], at: usize) -> usize {
 
 fn code_stop(bytes: &[u8], from: usize, fence: usize) -> Stop {
     let mut at = crate::lines::line_end(bytes, from);
-    while let Some(found) = memchr(b'`', &bytes[at..]) {
-        let run = at + found..skip(bytes, at + found, |byte| byte == b'`');
+    let mut marks = Marks::<false>::new(bytes, at, *b"``");
+    while let Some(mark) = marks.next_from(at) {
+        let run = mark..skip(bytes, mark, |byte| byte == b'`');
         if run.len() >= fence {
             return Stop::Quotes(run);
         }

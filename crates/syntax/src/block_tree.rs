@@ -4,7 +4,7 @@ use shiner_layout::{Discipline, Role, Shined};
 use shiner_lexer::Kind;
 
 use crate::Parse;
-use crate::tree::NodeSpan;
+use crate::tree::TreeBuilder;
 
 impl<'s, K: Kind> Parse<'s, K> {
     /// The tree of blocks, items and brackets, which needs no grammar.
@@ -15,15 +15,22 @@ impl<'s, K: Kind> Parse<'s, K> {
     pub fn block_tree(shined: Shined<'s, K>) -> Self {
         let discipline = shined.discipline();
         let root = Open::new(0, discipline != Discipline::Keyword);
-        let mut tree =
-            BlockTree { discipline, nodes: Vec::new(), outer: Vec::new(), open: root, end: 0 };
+        let mut tree = BlockTree {
+            shined: &shined,
+            discipline,
+            builder: TreeBuilder::for_tokens(shined.len()),
+            outer: Vec::new(),
+            open: root,
+            end: 0,
+        };
         for (index, role) in (0..).zip(shined.roles()) {
             if role != Role::Trivia {
                 tree.take(index, role);
             }
         }
         tree.end_item();
-        Parse::new(shined, &tree.nodes)
+        let builder = tree.builder;
+        Parse::new(shined, builder)
     }
 }
 
@@ -42,16 +49,17 @@ impl Open {
     }
 }
 
-struct BlockTree<K> {
+struct BlockTree<'a, 's, K> {
+    shined: &'a Shined<'s, K>,
     discipline: Discipline,
-    nodes: Vec<NodeSpan<K>>,
+    builder: TreeBuilder,
     outer: Vec<Open>,
     open: Open,
     /// The index after the last token that was not trivia.
     end: u32,
 }
 
-impl<K: Kind> BlockTree<K> {
+impl<K: Kind> BlockTree<'_, '_, K> {
     #[inline]
     fn take(&mut self, index: u32, role: Role) {
         match role {
@@ -103,6 +111,6 @@ impl<K: Kind> BlockTree<K> {
     }
 
     fn node(&mut self, kind: K, first: u32) {
-        self.nodes.push(NodeSpan { kind, first, end: self.end });
+        self.builder.node(self.shined, kind, first..self.end);
     }
 }

@@ -7,7 +7,7 @@ use shiner_layout::Shined;
 use shiner_lexer::{Kind, Token};
 use shiner_strings::Literal;
 
-use crate::tree::{NodeSpan, build};
+use crate::tree::TreeBuilder;
 use crate::{SyntaxElement, SyntaxNode};
 
 /// A lossless tree, with the tokens under it and the diagnostics of every stage.
@@ -22,8 +22,8 @@ pub struct Parse<'s, K> {
 }
 
 impl<'s, K: Kind> Parse<'s, K> {
-    pub(crate) fn new(mut shined: Shined<'s, K>, nodes: &[NodeSpan<K>]) -> Self {
-        let (green, too_deep) = build(&shined, nodes);
+    pub(crate) fn new(mut shined: Shined<'s, K>, builder: TreeBuilder) -> Self {
+        let (green, too_deep) = builder.finish(&shined);
         shined.report(too_deep);
         Parse { green, shined, lines: OnceLock::new() }
     }

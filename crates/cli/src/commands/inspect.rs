@@ -11,8 +11,12 @@ use crate::lang::BuiltIn;
 use crate::report::Report;
 
 impl Job<'_> {
-    pub(super) fn check(&self, language: &impl BuiltIn) -> Report {
-        self.report(language.parse(&self.source.text).diagnostics(), Vec::new, |json| json)
+    pub(super) fn check<L: BuiltIn>(&self, language: &L) -> Report {
+        let report = |diagnostics: &[_]| self.report(diagnostics, Vec::new, |json| json);
+        match L::HAS_GRAMMAR {
+            true => report(language.parse(&self.source.text).diagnostics()),
+            false => report(language.shine(&self.source.text).diagnostics()),
+        }
     }
 
     pub(super) fn tokens(&self, language: &impl BuiltIn) -> Report {

@@ -6,10 +6,10 @@ mod rewrite;
 use shiner::diagnostics::Diagnostic;
 
 use crate::args::{FmtOptions, Format, Settings};
-use crate::files::{Input, Source};
+use crate::files::{self, Input, Source};
 use crate::json::Fields;
 use crate::lang::{BuiltIn, Lang};
-use crate::report::{Output, Report};
+use crate::report::{Output, Report, Status};
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -46,21 +46,33 @@ pub struct Job<'a> {
 }
 
 pub fn run(action: Action, input: &Input, settings: &Settings) -> Report {
-    let (lang, bytes) = match input.read(settings.lang) {
-        Ok(read) => read,
-        Err(diagnostic) => return Report::trouble(&input.name(), &diagnostic, settings),
+    let trouble = |diagnostic: &Diagnostic| Report::trouble(&input.name(), diagnostic, settings);
+    let bytes = match input.read() {
+        Ok(bytes) => bytes,
+        Err(diagnostic) => return trouble(&diagnostic),
     };
     let passed_on = if input.is_stdin && action.is_filter() { bytes.clone() } else { Vec::new() };
-    let source = Source::decode(bytes);
-    let job = Job { action, input, lang, source: &source, settings };
-    let mut report = match &source.fault {
-        Some(fault) => job.report(std::slice::from_ref(fault), Vec::new, |json| json),
-        None => lang.run(&job, settings),
+    let mut report = match settings.lang.or_else(|| Lang::of(&input.path)) {
+        None => trouble(&unknown_language()),
+        Some(lang) => {
+            let job = Job { action, input, lang, source: &Source::decode(bytes), settings };
+            match &job.source.fault {
+                Some(fault) => job.report(std::slice::from_ref(fault), Vec::new, |json| json),
+                None => lang.run(&job, settings),
+            }
+        }
     };
-    if report.stdout.is_empty() && report.status != crate::report::Status::Clean {
+    if report.stdout.is_empty() && report.status != Status::Clean {
         report.stdout = passed_on;
     }
     report
+}
+
+fn unknown_language() -> Diagnostic {
+    files::trouble(
+        "its language is not known: pass --lang silt, epigram, outline, haskell or dhall",
+    )
+    .with_note("the known extensions are .silt, .epi, .outline, .hs and .dhall")
 }
 
 impl Job<'_> {

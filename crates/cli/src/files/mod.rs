@@ -88,14 +88,13 @@ impl Input {
         self.path.to_string_lossy().into_owned()
     }
 
-    /// Its language and its bytes.
-    pub fn read(&self, lang: Option<Lang>) -> Result<(Lang, Vec<u8>), Box<Diagnostic>> {
+    pub fn read(&self) -> Result<Vec<u8>, Diagnostic> {
         let cannot_read = |why: &dyn std::fmt::Display| {
             trouble(format!("cannot read it: {why}"))
                 .with_note("check the path and its permissions")
         };
         if let Some(error) = &self.walk_error {
-            return Err(cannot_read(error).into());
+            return Err(cannot_read(error));
         }
         let (reader, size): (Box<dyn Read>, u64) = if self.is_stdin {
             (Box::new(io::stdin()), 0)
@@ -104,19 +103,12 @@ impl Input {
             let size = file.metadata().map_or(0, |metadata| metadata.len());
             (Box::new(file), size)
         };
-        let Some(lang) = lang.or_else(|| Lang::of(&self.path)) else {
-            let message =
-                "its language is not known: pass --lang silt, epigram, outline, haskell or dhall";
-            return Err(trouble(message)
-                .with_note("the known extensions are .silt, .epi, .outline, .hs and .dhall")
-                .into());
-        };
         let limit = MAX_SOURCE_BYTES as u64;
         if size > limit {
-            return Err(too_large().into());
+            return Err(too_large());
         }
         let mut bytes = Vec::with_capacity(size as usize + 1);
         reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| cannot_read(&error))?;
-        if bytes.len() > MAX_SOURCE_BYTES { Err(too_large().into()) } else { Ok((lang, bytes)) }
+        if bytes.len() > MAX_SOURCE_BYTES { Err(too_large()) } else { Ok(bytes) }
     }
 }

@@ -61,7 +61,6 @@ shiner_lexer::kinds! {
         Patterns,
         WithClause,
         Parameters,
-        TypeAnnotation,
         Name,
 
         QualifiedName,

@@ -180,7 +180,7 @@ impl Keyword {
 }
 
 impl<K: Kind> Machine<K> for Keyword {
-    #[inline]
+    #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         self.closed_pair = pass.closed_pair(next);
         match std::mem::replace(&mut self.awaiting, Awaiting::Nothing) {
@@ -200,7 +200,7 @@ impl<K: Kind> Machine<K> for Keyword {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         if !pass.layout.has(next.kind, flag::OPENER | flag::OPENS_PAIR | flag::CLOSES_PAIR) {
             // A brace that was not declared as a pair holds no block.

@@ -4,6 +4,7 @@
 mod pairs;
 pub(crate) mod problems;
 mod ruler;
+mod skim;
 
 use std::ops::Range;
 
@@ -15,6 +16,7 @@ use crate::{Layout, Relation, Shined};
 use pairs::Pair;
 pub(crate) use ruler::Level;
 use ruler::Ruler;
+pub(crate) use skim::Skimmer;
 
 /// The tab stop by which an undefined comparison is recovered.
 const RECOVERY_TAB_STOP: u8 = 8;
@@ -60,8 +62,8 @@ impl<'s, K: Kind> Pass<'s, K> {
             ruler: Ruler::new(tokens.source(), layout.tab_stop.unwrap_or(RECOVERY_TAB_STOP)),
             layout: layout.flag(trivia, flag::TRIVIA),
             lexer_errors: errors.map(|error| error.range().start).collect(),
+            insertions: Vec::with_capacity(tokens.len() / 8),
             tokens,
-            insertions: Vec::new(),
             pairs: Vec::new(),
             written_blocks: Vec::new(),
             unmatched: Vec::new(),
@@ -87,7 +89,7 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// The first token at or after `from` that is not trivia. `from` is 0 or follows a real token.
-    #[inline]
+    #[inline(always)]
     pub fn next_token(&mut self, from: usize) -> Option<Next<K>> {
         let (kinds, offsets) = (self.tokens.kinds(), self.tokens.offsets());
         let mut is_first_on_line = from == 0;
@@ -183,14 +185,19 @@ impl<'s, K: Kind> Pass<'s, K> {
     /// Checks the limit after the token at `index`. Beyond it, layout must stop.
     #[inline]
     pub fn is_too_deep(&mut self, blocks: usize, index: usize) -> bool {
-        if blocks.max(self.pairs.len()) <= MAX_NESTING {
-            return false;
+        let is_too_deep = blocks.max(self.pairs.len()) > MAX_NESTING;
+        if is_too_deep {
+            self.stop(index);
         }
+        is_too_deep
+    }
+
+    #[cold]
+    fn stop(&mut self, index: usize) {
         if self.tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP) {
             self.diagnostics.push(too_deep(self.range(index), MAX_NESTING));
         }
         self.stopped_at = Some(self.offset(index + 1));
-        true
     }
 
     pub fn has_stopped(&self) -> bool {

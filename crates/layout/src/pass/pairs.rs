@@ -34,7 +34,7 @@ impl<K: Kind> Pass<'_, K> {
 
     /// Applies `next` to the stack, and says whether it opened a pair. `closed` is its
     /// [`closed_pair`](Self::closed_pair), which by now is the innermost.
-    #[inline]
+    #[inline(always)]
     pub fn track_pairs(&mut self, next: Next<K>, closed: Option<usize>, is_barrier: bool) -> bool {
         let mut head = self.offset(next.index);
         if closed.is_some() {

@@ -43,15 +43,20 @@ impl<'s> Ruler<'s> {
     /// The indent at `offset`, which is not before the one last measured.
     #[inline]
     pub fn measure(&mut self, offset: u32) -> Level {
-        let since_last = &self.source.as_bytes()[self.last.offset as usize..offset as usize];
-        let spaces = since_last.iter().rev().take_while(|&&byte| byte == b' ').count();
-        if since_last[..since_last.len() - spaces].ends_with(b"\n") {
-            let length = spaces as u32;
-            let line_start = offset - length;
-            self.last = Level { line_start, offset, length, column: length, ..Level::default() };
-        } else {
-            self.measure_by_character(since_last, offset);
+        // The usual case, a line end and fewer than 16 spaces, is found without a loop.
+        let before = &self.source.as_bytes()[..offset as usize];
+        if let Some(window) = before.last_chunk::<16>() {
+            let differences = u128::from_be_bytes(*window) ^ u128::from_be_bytes([b' '; 16]);
+            let length = (differences.trailing_zeros() / 8).min(15);
+            if window[15 - length as usize] == b'\n' {
+                let line_start = offset - length;
+                let level =
+                    Level { line_start, offset, length, column: length, ..Level::default() };
+                self.last = level;
+                return level;
+            }
         }
+        self.measure_by_character(&before[self.last.offset as usize..], offset);
         self.last
     }
 
@@ -61,7 +66,14 @@ impl<'s> Ruler<'s> {
             let line_start = level.offset + line_end as u32 + 1;
             *level = Level { line_start, offset: line_start, ..Level::default() };
         }
-        for character in self.source[level.offset as usize..offset as usize].chars() {
+        let text = &self.source[level.offset as usize..offset as usize];
+        level.offset = offset;
+        if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+            level.length += text.len() as u32;
+            level.column = level.column.saturating_add(text.len() as u32);
+            return;
+        }
+        for character in text.chars() {
             let mut width = u32::from(takes_room(character));
             if character == '\t' {
                 self.tabs.push(level.length as usize);
@@ -72,7 +84,6 @@ impl<'s> Ruler<'s> {
             level.length += width.min(1);
             level.column = level.column.saturating_add(width);
         }
-        level.offset = offset;
     }
 
     pub fn shape(&self, level: Level) -> Shape<'_> {

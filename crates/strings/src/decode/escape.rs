@@ -33,7 +33,13 @@ pub(super) fn decode_text(text: &str, mut at: usize, dialect: Dialect, sink: &mu
 }
 
 /// Decodes the escape, gap or raw control character at `at`, and returns its end.
-fn decode_special(text: &str, at: usize, dialect: Dialect, sink: &mut impl Sink) -> usize {
+#[inline]
+pub(super) fn decode_special(
+    text: &str,
+    at: usize,
+    dialect: Dialect,
+    sink: &mut impl Sink,
+) -> usize {
     let bytes = text.as_bytes();
     if bytes[at] != b'\\' {
         sink.problem(|| raw_control(bytes[at], at, dialect));

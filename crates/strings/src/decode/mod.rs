@@ -5,6 +5,7 @@ pub(crate) mod code;
 pub(crate) mod dhall;
 mod escape;
 pub(crate) mod haskell;
+pub(crate) mod quick;
 mod quoted;
 
 use std::ops::Range;

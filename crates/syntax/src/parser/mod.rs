@@ -1,4 +1,4 @@
-//! The parser kit: a cursor over shined tokens that records nodes and knows no tree.
+//! The parser kit: a cursor over shined tokens that reports each node as a kind and a range of tokens.
 
 mod items;
 mod problems;
@@ -10,7 +10,7 @@ use shiner_layout::{Role, Shined};
 use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, Token, too_deep};
 
 use crate::Parse;
-use crate::tree::NodeSpan;
+use crate::tree::TreeBuilder;
 use items::Item;
 
 /// Where a node will start; see [`Parser::start`].
@@ -71,7 +71,7 @@ pub struct Parser<'s, K> {
     /// Where the errors of earlier stages start, in order.
     earlier_errors: Vec<usize>,
     is_too_deep: bool,
-    nodes: Vec<NodeSpan<K>>,
+    builder: TreeBuilder,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -83,7 +83,7 @@ impl<'s, K: Kind> Parser<'s, K> {
             roles: shined.roles(),
             earlier_errors: errors.map(|error| error.range().start).collect(),
             is_too_deep: shined.diagnostics().iter().any(|earlier| earlier.code() == TOO_DEEP),
-            nodes: Vec::with_capacity(shined.len() / 2),
+            builder: TreeBuilder::for_tokens(shined.len()),
             shined,
             next: 0,
             next_kind: None,
@@ -100,10 +100,9 @@ impl<'s, K: Kind> Parser<'s, K> {
             parser.expected("the end of the file");
             parser.skip_all();
         }
-        let Parser { mut shined, nodes, diagnostics, roles, .. } = parser;
-        drop(roles);
+        let Parser { mut shined, builder, diagnostics, .. } = parser;
         shined.report(diagnostics);
-        Parse::new(shined, &nodes)
+        Parse::new(shined, builder)
     }
 
     /// The kind of the next token, or `None` at the end.
@@ -209,7 +208,7 @@ impl<'s, K: Kind> Parser<'s, K> {
     pub fn finish(&mut self, marker: Marker, kind: K) {
         let (first, end) = (marker.0, self.taken as u32);
         if first < end {
-            self.nodes.push(NodeSpan { kind, first, end });
+            self.builder.node(&self.shined, kind, first..end);
         }
     }
 

@@ -1,68 +1,90 @@
-use rowan::{GreenNode, GreenToken, Language, NodeOrToken};
+use std::ops::Range;
+
+use rowan::{GreenNode, Language};
 use shiner_diagnostics::Diagnostic;
 use shiner_lexer::{Kind, TOO_DEEP, Tokens, too_deep};
 
-use super::cache::TokenCache;
+use super::cache::{Green, LeafCache};
 use super::{MAX_TREE_DEPTH, Syntax};
 
-/// A node, as a parser describes it: its kind and the indices of its tokens.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct NodeSpan<K> {
-    pub kind: K,
-    pub first: u32,
-    pub end: u32,
-}
-
-/// A node that is built but has no parent yet.
+/// A node that is built, is no leaf, and has no parent yet.
+#[derive(Debug)]
 struct Built {
     first: u32,
     end: u32,
     height: u32,
 }
 
-/// Builds the tree from the bottom up, without recursion. `nodes` are in the order in which they
-/// end. A node that would make the tree too deep is left out, with an error.
-pub(crate) fn build<K: Kind>(
-    tokens: &Tokens<'_, K>,
-    nodes: &[NodeSpan<K>],
-) -> (GreenNode, Option<Diagnostic>) {
-    let (source, kinds, offsets) = (tokens.source(), tokens.kinds(), tokens.offsets());
-    let mut cache = TokenCache::for_tokens(tokens.len());
-    let mut elements: Vec<NodeOrToken<GreenNode, GreenToken>> = Vec::new();
-    let mut built: Vec<Built> = Vec::new();
-    let mut pushed = 0;
-    let mut deepest = None;
-    let root = NodeSpan { kind: K::ROOT, first: 0, end: tokens.len() as u32 };
-    for (order, node) in nodes.iter().chain([&root]).enumerate() {
-        for index in pushed..node.end as usize {
-            let text = &source[offsets[index] as usize..offsets[index + 1] as usize];
-            elements.push(cache.token(Syntax::kind_to_raw(kinds[index]), text).into());
+/// Builds a tree from the bottom up, without recursion. It is told each node as a kind and a range
+/// of token indices, in the order in which the nodes end.
+#[derive(Debug)]
+pub(crate) struct TreeBuilder {
+    cache: LeafCache,
+    /// The tokens and nodes that have no parent yet.
+    elements: Vec<Green>,
+    built: Vec<Built>,
+    /// How many tokens are in `elements`, or under one of them.
+    pushed: u32,
+    /// The first token of the first node that was too deep, and the end of the last such node.
+    refused: Option<(u32, u32)>,
+}
+
+impl TreeBuilder {
+    pub fn for_tokens(count: usize) -> Self {
+        let cache = LeafCache::for_tokens(count);
+        TreeBuilder { cache, elements: Vec::new(), built: Vec::new(), pushed: 0, refused: None }
+    }
+
+    /// Adds a node, unless it would make the tree too deep.
+    #[inline]
+    pub fn node<K: Kind>(&mut self, tokens: &Tokens<'_, K>, kind: K, indices: Range<u32>) {
+        if indices.start + 1 == indices.end && indices.start >= self.pushed {
+            self.push_tokens(tokens, indices.end, Some(kind));
+        } else {
+            self.push_tokens(tokens, indices.end, None);
+            self.wrap(Syntax::kind_to_raw(kind), indices);
         }
-        pushed = node.end as usize;
-        if order == nodes.len() {
-            break;
+    }
+
+    /// The root, and the error if a node was refused.
+    pub fn finish<K: Kind>(mut self, tokens: &Tokens<'_, K>) -> (GreenNode, Option<Diagnostic>) {
+        self.push_tokens(tokens, tokens.len() as u32, None);
+        let is_news = tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP);
+        let refused =
+            self.refused.and_then(|(first, _)| tokens.get(first as usize)).filter(|_| is_news);
+        let refusal = refused.map(|token| too_deep(token.range(), MAX_TREE_DEPTH));
+        (GreenNode::new(Syntax::kind_to_raw(K::ROOT), self.elements), refusal)
+    }
+
+    /// Pushes the tokens before `end`, the last of them perhaps in a node of its own.
+    #[inline(never)]
+    fn push_tokens<K: Kind>(&mut self, tokens: &Tokens<'_, K>, end: u32, last_wrapper: Option<K>) {
+        for index in self.pushed..end {
+            let wrapper = if index + 1 == end { last_wrapper } else { None };
+            self.elements.push(self.cache.leaf(tokens, index as usize, wrapper));
         }
-        // After a refusal, only nodes to its right are built; those around it would be deeper still.
-        if deepest.is_some_and(|(_, end)| node.first < end) {
-            continue;
+        self.pushed = end;
+    }
+
+    fn wrap(&mut self, kind: rowan::SyntaxKind, Range { start, end }: Range<u32>) {
+        // The nodes around a refused one would be deeper still.
+        if self.refused.is_some_and(|(_, refused_end)| start < refused_end) {
+            return;
         }
-        let (mut first, mut height, mut absorbed) = (node.first, 1, 0);
-        while let Some(child) = built.pop_if(|child| child.end > node.first) {
+        // A leaf may be a node itself, so a node above leaves counts as two high.
+        let (mut first, mut height, mut absorbed) = (start, 2, 0);
+        while let Some(child) = self.built.pop_if(|child| child.end > start) {
             first = first.min(child.first);
             height = height.max(child.height + 1);
             absorbed += child.end - child.first - 1;
         }
         if height as usize >= MAX_TREE_DEPTH {
-            deepest = Some((deepest.map_or(first, |(earlier, _)| earlier), node.end));
-            continue;
+            self.refused = Some((self.refused.map_or(first, |(earlier, _)| earlier), end));
+            return;
         }
-        let children = elements.drain(elements.len() - (node.end - first - absorbed) as usize..);
-        let green = GreenNode::new(Syntax::kind_to_raw(node.kind), children);
-        elements.push(green.into());
-        built.push(Built { first, end: node.end, height });
+        let first_child = self.elements.len() - (end - first - absorbed) as usize;
+        let green = GreenNode::new(kind, self.elements.drain(first_child..));
+        self.elements.push(green.into());
+        self.built.push(Built { first, end, height });
     }
-    let is_news = tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP);
-    let start = deepest.and_then(|(first, _)| tokens.get(first as usize)).filter(|_| is_news);
-    let refusal = start.map(|token| too_deep(token.range(), MAX_TREE_DEPTH));
-    (GreenNode::new(Syntax::kind_to_raw(K::ROOT), elements), refusal)
 }

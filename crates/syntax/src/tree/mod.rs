@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 
 use shiner_lexer::Kind;
 
-pub(crate) use build::{NodeSpan, build};
+pub(crate) use build::TreeBuilder;
 
 /// The deepest tree. rowan drops a tree by recursion, and about twice this would overflow a 2 MB
 /// stack in a debug build.

@@ -222,8 +222,12 @@ impl DataDecl {
     pub fn parameters(&self) -> Option<Parameters> {
         support::child(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
     /// Its `where` token.
@@ -258,8 +262,12 @@ impl ConstructorDecl {
     pub fn names(&self) -> AstChildren<Name> {
         support::children(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
 }
@@ -294,8 +302,12 @@ impl RecordDecl {
     pub fn parameters(&self) -> Option<Parameters> {
         support::child(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
     /// Its `where` token.
@@ -362,8 +374,12 @@ impl FieldDecl {
     pub fn names(&self) -> AstChildren<Name> {
         support::children(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
 }
@@ -430,8 +446,12 @@ impl Signature {
     pub fn names(&self) -> AstChildren<Name> {
         support::children(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
 }
@@ -569,90 +589,6 @@ impl AstNode for Name {
     }
 }
 
-/// `: T`
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct TypeAnnotation(pub(super) SyntaxNode<SiltKind>);
-
-impl TypeAnnotation {
-    /// Its `:` token.
-    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
-        tokens(&self.0, &[SiltKind::Colon]).next()
-    }
-    /// Its [`Expr`].
-    pub fn ty(&self) -> Option<Expr> {
-        support::child(&self.0)
-    }
-}
-
-impl AstNode for TypeAnnotation {
-    type Language = Syntax<SiltKind>;
-    fn can_cast(kind: SiltKind) -> bool {
-        kind == SiltKind::TypeAnnotation
-    }
-    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
-        Self::can_cast(node.kind()).then(|| Self(node))
-    }
-    fn syntax(&self) -> &SyntaxNode<SiltKind> {
-        &self.0
-    }
-}
-
-/// A flat list of patterns. In a clause the function's name is among them, wherever mixfix puts it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Patterns(pub(super) SyntaxNode<SiltKind>);
-
-impl Patterns {
-    /// Each [`Expr`] in it.
-    pub fn exprs(&self) -> AstChildren<Expr> {
-        support::children(&self.0)
-    }
-}
-
-impl AstNode for Patterns {
-    type Language = Syntax<SiltKind>;
-    fn can_cast(kind: SiltKind) -> bool {
-        kind == SiltKind::Patterns
-    }
-    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
-        Self::can_cast(node.kind()).then(|| Self(node))
-    }
-    fn syntax(&self) -> &SyntaxNode<SiltKind> {
-        &self.0
-    }
-}
-
-/// `with e | p`
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct WithClause(pub(super) SyntaxNode<SiltKind>);
-
-impl WithClause {
-    /// Its `with` token.
-    pub fn with_token(&self) -> Option<SyntaxToken<SiltKind>> {
-        tokens(&self.0, &[SiltKind::WithKw]).next()
-    }
-    /// Its [`Expr`].
-    pub fn expr(&self) -> Option<Expr> {
-        support::child(&self.0)
-    }
-    /// Each [`Patterns`] in it.
-    pub fn patterns(&self) -> AstChildren<Patterns> {
-        support::children(&self.0)
-    }
-}
-
-impl AstNode for WithClause {
-    type Language = Syntax<SiltKind>;
-    fn can_cast(kind: SiltKind) -> bool {
-        kind == SiltKind::WithClause
-    }
-    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
-        Self::can_cast(node.kind()).then(|| Self(node))
-    }
-    fn syntax(&self) -> &SyntaxNode<SiltKind> {
-        &self.0
-    }
-}
-
 /// Any expression.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -745,6 +681,62 @@ impl AstNode for Expr {
     }
 }
 
+/// A flat list of patterns. In a clause the function's name is among them, wherever mixfix puts it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Patterns(pub(super) SyntaxNode<SiltKind>);
+
+impl Patterns {
+    /// Each [`Expr`] in it.
+    pub fn exprs(&self) -> AstChildren<Expr> {
+        support::children(&self.0)
+    }
+}
+
+impl AstNode for Patterns {
+    type Language = Syntax<SiltKind>;
+    fn can_cast(kind: SiltKind) -> bool {
+        kind == SiltKind::Patterns
+    }
+    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
+        Self::can_cast(node.kind()).then(|| Self(node))
+    }
+    fn syntax(&self) -> &SyntaxNode<SiltKind> {
+        &self.0
+    }
+}
+
+/// `with e | p`
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct WithClause(pub(super) SyntaxNode<SiltKind>);
+
+impl WithClause {
+    /// Its `with` token.
+    pub fn with_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::WithKw]).next()
+    }
+    /// Its [`Expr`].
+    pub fn expr(&self) -> Option<Expr> {
+        support::child(&self.0)
+    }
+    /// Each [`Patterns`] in it.
+    pub fn patterns(&self) -> AstChildren<Patterns> {
+        support::children(&self.0)
+    }
+}
+
+impl AstNode for WithClause {
+    type Language = Syntax<SiltKind>;
+    fn can_cast(kind: SiltKind) -> bool {
+        kind == SiltKind::WithClause
+    }
+    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
+        Self::can_cast(node.kind()).then(|| Self(node))
+    }
+    fn syntax(&self) -> &SyntaxNode<SiltKind> {
+        &self.0
+    }
+}
+
 /// One thing that is bound.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -794,8 +786,12 @@ impl Binder {
     pub fn names(&self) -> AstChildren<Name> {
         support::children(&self.0)
     }
-    /// Its [`TypeAnnotation`].
-    pub fn type_annotation(&self) -> Option<TypeAnnotation> {
+    /// Its `:` token.
+    pub fn colon_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::Colon]).next()
+    }
+    /// Its [`Expr`].
+    pub fn ty(&self) -> Option<Expr> {
         support::child(&self.0)
     }
     /// Its `)` token.

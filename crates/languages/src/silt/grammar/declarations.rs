@@ -1,6 +1,6 @@
 use shiner_syntax::Marker;
 
-use super::expressions::{Extent, at_atom, atom, binder, expression, type_annotation};
+use super::expressions::{Extent, at_atom, atom, binder, expression};
 use super::{
     Parser, at_declaration_line, at_names_and_colon, mistakes, name, qualified_name,
     unseparated_declarations,
@@ -104,8 +104,8 @@ fn signature(p: &mut Parser<'_>, node: Marker) {
     while p.at(Identifier) {
         name(p);
     }
-    match p.at(Colon) {
-        true => type_annotation(p, Extent::Declaration),
+    match p.eat(Colon) {
+        true => expression(p, Extent::Declaration),
         false => mistakes::expected_mark(p, node, &[":"], "`:`"),
     }
 }
@@ -131,8 +131,8 @@ fn type_header<'s>(p: &mut Parser<'s>, node: Marker) -> &'s str {
     let (declared, range) = (p.text(), p.range());
     name(p);
     parameters(p);
-    if p.at(Colon) {
-        type_annotation(p, Extent::Declaration);
+    if p.eat(Colon) {
+        expression(p, Extent::Declaration);
     } else if p.at(WhereKw) || p.at_item_end() {
         p.report(mistakes::missing_type(p, declared, range));
     } else {

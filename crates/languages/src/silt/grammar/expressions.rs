@@ -149,19 +149,12 @@ pub(super) fn binder(p: &mut Parser<'_>) {
     while p.at(Identifier) || p.at(Underscore) {
         bound_name(p);
     }
-    match p.at(Colon) {
-        true => p.nested(|p| type_annotation(p, Extent::Enclosed)),
+    match p.eat(Colon) {
+        true => p.nested(|p| expression(p, Extent::Enclosed)),
         false => mistakes::expected_mark(p, node, &[":"], "`:` and a type"),
     }
     close(p, is_matched, closer, what);
     p.finish(node, Binder);
-}
-
-pub(super) fn type_annotation(p: &mut Parser<'_>, extent: Extent) {
-    let node = p.start();
-    p.bump();
-    expression(p, extent);
-    p.finish(node, TypeAnnotation);
 }
 
 fn record(p: &mut Parser<'_>) -> SiltKind {

@@ -1,0 +1,54 @@
+//! Varied text: repeated text would flatter the caches.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use shiner_testing::generate::{Habits, SiltProgram};
+
+pub const SIZE: usize = 5_000_000;
+
+/// A generated module of about `size` bytes.
+pub fn silt(seed: u64, size: usize) -> String {
+    let write = |declarations| {
+        SiltProgram { seed, declarations, is_exotic: false, has_blocks_after_dhall: true }
+            .write(Habits::TIDY)
+    };
+    write(size * 200 / write(200).len())
+}
+
+/// The files with this extension, in path order, up to [`SIZE`] bytes in all.
+pub fn files(folders: &[PathBuf], extension: &str) -> Vec<String> {
+    let entries = folders
+        .iter()
+        .flat_map(|folder| walkdir::WalkDir::new(folder).sort_by_file_name())
+        .flatten();
+    let paths = entries
+        .map(|entry| entry.into_path())
+        .filter(|path| path.extension().is_some_and(|it| it == extension));
+    // The very large ones are generated tables.
+    let texts = paths
+        .filter_map(|path| std::fs::read_to_string(path).ok())
+        .filter(|text| text.len() < 100_000);
+    let mut total = 0;
+    let fits = |text: &String| {
+        total += text.len();
+        total <= SIZE
+    };
+    texts.take_while(fits).collect()
+}
+
+/// Real Rust: the sources of this program's own dependencies.
+pub fn rust() -> Result<Vec<String>> {
+    let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
+    let output = Command::new(env!("CARGO"))
+        .args(["metadata", "--format-version=1", "--manifest-path", manifest])
+        .output()?;
+    let metadata: serde_json::Value = serde_json::from_slice(&output.stdout)?;
+    let packages = metadata["packages"].as_array().context("cargo named no packages")?;
+    let manifests = packages
+        .iter()
+        .filter(|it| !it["source"].is_null())
+        .filter_map(|it| it["manifest_path"].as_str());
+    Ok(files(&manifests.map(|it| Path::new(it).with_file_name("src")).collect::<Vec<_>>(), "rs"))
+}

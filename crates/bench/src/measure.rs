@@ -1,0 +1,98 @@
+//! Time and peak memory.
+
+use std::hint::black_box;
+use std::io::{Read, Write};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+use shiner::format::{Options, format};
+use shiner::haskell::Haskell;
+use shiner::prelude::*;
+use shiner::silt::Silt;
+
+/// How long `run` takes, in seconds, with the drop of its result.
+pub fn time<T>(run: impl FnOnce() -> T) -> f64 {
+    let start = Instant::now();
+    drop(black_box(run()));
+    // glibc merges small freed blocks at the next large request; the one who freed them pays.
+    drop(black_box(Vec::<u8>::with_capacity(4096)));
+    start.elapsed().as_secs_f64()
+}
+
+/// The best time of each. They take turns, so that both meet the same noise.
+pub fn race<A, B>(mut first: impl FnMut() -> A, mut second: impl FnMut() -> B) -> (f64, f64) {
+    race_timed(|| time(&mut first), || time(&mut second))
+}
+
+/// [`race`], for runners that time themselves.
+pub fn race_timed(mut first: impl FnMut() -> f64, mut second: impl FnMut() -> f64) -> (f64, f64) {
+    let (started, mut rounds, mut best) = (Instant::now(), 0, (f64::MAX, f64::MAX));
+    while rounds < 5 || started.elapsed() < Duration::from_secs(2) {
+        best = (best.0.min(first()), best.1.min(second()));
+        rounds += 1;
+    }
+    best
+}
+
+pub fn verdict(is_met: bool) -> &'static str {
+    if is_met { "met" } else { "MISSED" }
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+pub enum Workload {
+    SiltTree,
+    RustTree,
+    /// Parse, render the diagnostics and format.
+    SiltPipeline,
+    /// Parse and render the diagnostics.
+    HaskellPipeline,
+}
+
+impl Workload {
+    pub fn run(self, source: &str) {
+        let render = |diagnostics: &[Diagnostic]| {
+            drop(black_box(Renderer::new().render("f", source, diagnostics)))
+        };
+        match self {
+            Workload::SiltTree => drop(black_box(Silt::new().parse(source))),
+            Workload::RustTree => drop(black_box(ra_ap_syntax::SourceFile::parse(
+                source,
+                ra_ap_syntax::Edition::CURRENT,
+            ))),
+            Workload::SiltPipeline => {
+                render(format(&Silt::new(), source, &Options::new()).diagnostics())
+            }
+            Workload::HaskellPipeline => render(Haskell::new().parse(source).diagnostics()),
+        }
+    }
+
+    /// How far it raises the resident memory of a fresh process, in bytes. Linux only.
+    pub fn memory(self, source: &str) -> Result<f64> {
+        let name = self.to_possible_value().context("every workload has a name")?;
+        let mut command = Command::new(std::env::current_exe()?);
+        let mut child = command
+            .args(["--memory-of", name.get_name()])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()?;
+        child.stdin.take().context("stdin is piped")?.write_all(source.as_bytes())?;
+        Ok(String::from_utf8(child.wait_with_output()?.stdout)?.trim().parse()?)
+    }
+
+    pub fn report_own_memory(self) -> Result<()> {
+        let bytes = |key: &str| -> Result<f64> {
+            let status = std::fs::read_to_string("/proc/self/status")?;
+            let line =
+                status.lines().find_map(|line| line.strip_prefix(key)).context("no such key")?;
+            Ok(line.trim_end_matches("kB").trim().parse::<f64>()? * 1024.0)
+        };
+        let before = bytes("VmRSS:")?;
+        let mut source = String::new();
+        std::io::stdin().read_to_string(&mut source)?;
+        self.run(&source);
+        println!("{}", bytes("VmHWM:")? - before);
+        Ok(())
+    }
+}

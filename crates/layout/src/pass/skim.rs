@@ -1,0 +1,71 @@
+//! Finds the next token that layout must look at. Most are words and single spaces in mid-line,
+//! and a branch for each would cost more than all the rest of layout.
+
+use std::array::from_fn;
+
+use shiner_lexer::Kind;
+
+use super::{Next, Pass};
+use crate::rules::flag;
+
+const BATCH: usize = u64::BITS as usize;
+
+/// One bit for each token of a batch: set unless it is a single space or plays no part in layout.
+#[derive(Default)]
+pub(crate) struct Skimmer {
+    batch_end: usize,
+    bits: u64,
+}
+
+impl Skimmer {
+    /// As [`Pass::next_token`], but it may step over tokens in mid-line that have no flags.
+    #[inline(always)]
+    pub fn next_token<K: Kind>(
+        &mut self,
+        pass: &mut Pass<'_, K>,
+        mut from: usize,
+    ) -> Option<Next<K>> {
+        let index = loop {
+            if from >= self.batch_end {
+                self.load(pass, from)?;
+            }
+            let bits = self.bits >> (from % BATCH);
+            if bits != 0 {
+                break from + bits.trailing_zeros() as usize;
+            }
+            from = self.batch_end;
+        };
+        let kind = pass.tokens.kinds()[index];
+        if !pass.layout.has(kind, flag::TRIVIA) {
+            return Some(Next { index, kind, is_first_on_line: false });
+        }
+        let after_previous = pass.after_previous(index);
+        pass.next_token(after_previous)
+    }
+
+    #[inline(never)]
+    fn load<K: Kind>(&mut self, pass: &Pass<'_, K>, index: usize) -> Option<()> {
+        let start = index - index % BATCH;
+        self.batch_end = start + BATCH;
+        let kinds = pass.tokens.kinds().get(start..).filter(|_| index < pass.tokens.len())?;
+        let offsets = pass.tokens.offsets()[start..].first_chunk::<{ BATCH + 1 }>();
+        let (Some(kinds), Some(offsets)) = (kinds.first_chunk::<BATCH>(), offsets) else {
+            self.bits = (1 << kinds.len()) - 1;
+            return Some(());
+        };
+        // In stages, so that the compiler can use vector instructions for all but the two lookups.
+        let (bytes, flags) = (pass.tokens.source().as_bytes(), &pass.layout.flags[..K::ALL.len()]);
+        let flags: [u8; BATCH] = from_fn(|at| flags[kinds[at].index()]);
+        let first_bytes: [u8; BATCH] = from_fn(|at| bytes[offsets[at] as usize]);
+        let is_set: [u8; BATCH] = from_fn(|at| {
+            let is_one_space = (offsets[at + 1] - offsets[at] == 1) & (first_bytes[at] == b' ');
+            u8::from(flags[at] != u8::from(is_one_space) * flag::TRIVIA)
+        });
+        // The multiplication gathers the low bit of each of eight bytes into the top byte.
+        let gather =
+            |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+        self.bits =
+            is_set.as_chunks::<8>().0.iter().rfold(0, |bits, eight| bits << 8 | gather(eight));
+        Some(())
+    }
+}
