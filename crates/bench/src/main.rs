@@ -19,9 +19,9 @@ struct Args {
     /// A folder of real Haskell; without one, only the small samples are used
     #[arg(long, value_name = "FOLDER")]
     haskell: Vec<PathBuf>,
-    /// Run one workload on standard input, and print its peak memory
+    /// Run one workload on standard input, and print its time and peak memory
     #[arg(long, hide = true)]
-    memory_of: Option<measure::Workload>,
+    cost_of: Option<measure::Workload>,
 }
 
 #[derive(ValueEnum, Clone, Copy, PartialEq)]
@@ -36,8 +36,8 @@ enum Group {
 
 fn main() -> Result<()> {
     let args = Args::parse();
-    if let Some(workload) = args.memory_of {
-        return workload.report_own_memory();
+    if let Some(workload) = args.cost_of {
+        return workload.report_own_cost();
     }
     let groups = if args.groups.is_empty() { Group::value_variants() } else { &args.groups };
     for group in groups {

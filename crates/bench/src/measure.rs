@@ -40,6 +40,12 @@ pub fn verdict(is_met: bool) -> &'static str {
     if is_met { "met" } else { "MISSED" }
 }
 
+pub struct Cost {
+    pub seconds: f64,
+    /// The rise in peak resident memory, the source included.
+    pub bytes: f64,
+}
+
 #[derive(ValueEnum, Clone, Copy)]
 pub enum Workload {
     SiltTree,
@@ -68,20 +74,21 @@ impl Workload {
         }
     }
 
-    /// How far it raises the resident memory of a fresh process, in bytes. Linux only.
-    pub fn memory(self, source: &str) -> Result<f64> {
+    /// What it costs in a fresh process, whose allocator has no memory to reuse. Linux only.
+    pub fn cost(self, source: &str) -> Result<Cost> {
         let name = self.to_possible_value().context("every workload has a name")?;
         let mut command = Command::new(std::env::current_exe()?);
         let mut child = command
-            .args(["--memory-of", name.get_name()])
+            .args(["--cost-of", name.get_name()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()?;
         child.stdin.take().context("stdin is piped")?.write_all(source.as_bytes())?;
-        Ok(String::from_utf8(child.wait_with_output()?.stdout)?.trim().parse()?)
+        let (seconds, bytes) = serde_json::from_slice(&child.wait_with_output()?.stdout)?;
+        Ok(Cost { seconds, bytes })
     }
 
-    pub fn report_own_memory(self) -> Result<()> {
+    pub fn report_own_cost(self) -> Result<()> {
         let bytes = |key: &str| -> Result<f64> {
             let status = std::fs::read_to_string("/proc/self/status")?;
             let line =
@@ -91,8 +98,8 @@ impl Workload {
         let before = bytes("VmRSS:")?;
         let mut source = String::new();
         std::io::stdin().read_to_string(&mut source)?;
-        self.run(&source);
-        println!("{}", bytes("VmHWM:")? - before);
+        let seconds = time(|| self.run(&source));
+        println!("[{seconds}, {}]", bytes("VmHWM:")? - before);
         Ok(())
     }
 }

@@ -106,7 +106,12 @@ pub fn tree() -> Result<()> {
     // has let go, off the clock, puts the drop back on this one.
     let parse_and_drop_rust = || {
         let mut root = None;
-        let parsing = time(|| root = Some(ra_ap_syntax::SourceFile::parse(&rust, ra_ap_syntax::Edition::CURRENT).syntax_node()));
+        let parsing = time(|| {
+            root = Some(
+                ra_ap_syntax::SourceFile::parse(&rust, ra_ap_syntax::Edition::CURRENT)
+                    .syntax_node(),
+            )
+        });
         std::thread::sleep(std::time::Duration::from_millis(150));
         parsing + time(|| root)
     };
@@ -118,8 +123,8 @@ pub fn tree() -> Result<()> {
         verdict(ours / theirs >= 3.0),
     );
     let (ours, theirs) = (
-        Workload::SiltTree.memory(&silt)? / silt_tokens,
-        Workload::RustTree.memory(&rust)? / rust_tokens,
+        Workload::SiltTree.cost(&silt)?.bytes / silt_tokens,
+        Workload::RustTree.cost(&rust)?.bytes / rust_tokens,
     );
     println!(
         "peak memory: {ours:.0} bytes a token; ra_ap_syntax: {theirs:.0}; {:.2}x (less: {})",

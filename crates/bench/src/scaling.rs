@@ -4,10 +4,12 @@ use anyhow::Result;
 
 use crate::inputs;
 use crate::measure::Workload::{HaskellPipeline, SiltPipeline};
-use crate::measure::{race, verdict};
+use crate::measure::verdict;
 
 /// Large enough that neither size fits in the processor's cache.
 const SMALL: usize = 2_000_000;
+
+const ROUNDS: usize = 5;
 
 pub fn run() -> Result<()> {
     // The text is the start, then the middle with `#` counting up, then the end.
@@ -36,11 +38,14 @@ pub fn run() -> Result<()> {
     );
     for (name, workload, [small, large]) in [program].into_iter().chain(shaped) {
         let per_tenfold = 10.0 * small.len() as f64 / large.len() as f64;
-        // Ten small runs against one large, so that both are timed over as long a stretch.
-        let (small_time, large_time) =
-            race(|| (0..10).for_each(|_| workload.run(&small)), || workload.run(&large));
-        let time = 10.0 * large_time / small_time * per_tenfold;
-        let memory = workload.memory(&large)? / workload.memory(&small)? * per_tenfold;
+        let (mut small_time, mut large_time, mut memory) = (f64::MAX, f64::MAX, 0.0);
+        for _ in 0..ROUNDS {
+            let (small, large) = (workload.cost(&small)?, workload.cost(&large)?);
+            (small_time, large_time) =
+                (small_time.min(small.seconds), large_time.min(large.seconds));
+            memory = large.bytes / small.bytes * per_tenfold;
+        }
+        let time = large_time / small_time * per_tenfold;
         println!(
             "ten times the input, {name}: {time:.1}x the time, {memory:.1}x the memory (at most 12x: {})",
             verdict(time <= 12.0 && memory <= 12.0),
