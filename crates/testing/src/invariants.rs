@@ -198,3 +198,46 @@ pub fn literals(text: &str) {
         }
     }
 }
+
+/// The formatter's invariants on text assembled from pieces that each byte picks. Far more of it
+/// is valid than of arbitrary text, and only valid text is formatted.
+pub fn formatting(choices: &[u8]) {
+    const PIECES: [&str; 32] = [
+        " a",
+        " é",
+        " a = b",
+        " = b",
+        " where",
+        " let",
+        " in c",
+        " (",
+        " )",
+        " {",
+        " }",
+        " ;",
+        " <=",
+        " ---",
+        " -- c",
+        "\n",
+        "\n",
+        "\n ",
+        "\n  ",
+        "\n    ",
+        " ",
+        "\t",
+        "\r",
+        " let a = b in c",
+        " where a = b",
+        " \"${",
+        " }\"",
+        " ''\n  x\n  ''",
+        " ''\n\tx\n\n${",
+        " }\t''",
+        " \"\"\"\n\tx\"\"\"",
+        " ```\n x\n ```",
+    ];
+    let text: String =
+        choices.iter().map(|&choice| PIECES[usize::from(choice) % PIECES.len()]).collect();
+    silt(&format!("module M where\na = b{text}"));
+    epigram(&text);
+}

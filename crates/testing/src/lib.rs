@@ -32,3 +32,12 @@ pub fn sketch<K: Kind>(
     });
     format!("{:?}[{}]", node.kind(), children.collect::<Vec<_>>().join(" "))
 }
+
+/// Compiles and runs the Rust in the docs.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/guide.md")]
+#[doc = include_str!("../../../docs/layout.md")]
+#[doc = include_str!("../../../docs/silt.md")]
+#[doc = include_str!("../../../docs/strings.md")]
+mod docs {}

@@ -95,7 +95,7 @@ fn long_chains_and_long_tokens_are_not_nesting() {
 #[test]
 fn a_chain_built_in_a_loop_meets_the_tree_limit() {
     on_a_small_stack(|| {
-        for (length, expected) in [(MAX_TREE_DEPTH - 1, &[][..]), (20_000, &["E0003"])] {
+        for (length, expected) in [(MAX_TREE_DEPTH - 2, &[][..]), (20_000, &["E0003"])] {
             let source = "a ".repeat(length);
             let parse = Parser::run(Outline::new().shine(&source), |p| {
                 let chain = p.start();

@@ -112,3 +112,11 @@ fn renaming_never_changes_an_epigram_tree() {
         assert_eq!(shape(&renamed), shape(&source), "{source:?} against {renamed:?}");
     }
 }
+
+#[test]
+fn assembled_text_keeps_the_formatter_invariants() {
+    for seed in seeds(1500) {
+        let mut rng = Rng::with_seed(seed);
+        invariants::formatting(&(0..rng.usize(..9)).map(|_| rng.u8(..)).collect::<Vec<_>>());
+    }
+}

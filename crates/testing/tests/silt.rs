@@ -154,7 +154,7 @@ fn typed_nodes_reach_every_part() {
     let [Decl::DataDecl(data)] = &declarations(&parse)[..] else { panic!() };
     assert_eq!(data.name().unwrap().syntax().text(), "V");
     assert_eq!(data.parameters().unwrap().parameters().count(), 2);
-    let Some(Expr::ArrowExpr(arrows)) = data.type_annotation().unwrap().ty() else { panic!() };
+    let Some(Expr::ArrowExpr(arrows)) = data.ty() else { panic!() };
     assert_eq!(arrows.operands().count(), 3);
     let Some(Decl::ConstructorDecl(constructor)) = data.block().unwrap().decls().next() else {
         panic!()

@@ -90,3 +90,15 @@ fn the_codes_in_the_source_are_those_that_are_explained() {
     let listed = run("explain --format json", "").json().into();
     assert_eq!(used, each(&listed, "code").into_iter().collect());
 }
+
+#[test]
+fn the_guide_has_the_two_examples_as_they_are() {
+    let guide = std::fs::read_to_string(root().join("docs/guide.md")).unwrap();
+    for name in ["tiny.rs", "calculator.rs"] {
+        let example =
+            std::fs::read_to_string(root().join("crates/shiner/examples").join(name)).unwrap();
+        let (_title, code) = example.split_once("\n\n").unwrap();
+        assert!(guide.contains(&code.replace("#[cfg_attr(test, test)]\n", "")), "{name}");
+        assert!(name != "tiny.rs" || example.lines().count() <= 60);
+    }
+}

@@ -20,7 +20,8 @@ fn collect(expression: &Expr, literals: &mut Vec<Vec<String>>) {
 fn main() {
     for path in std::env::args_os().skip(1) {
         let source = std::fs::read_to_string(path).ok();
-        let parsed = source.and_then(|source| std::panic::catch_unwind(|| parse_expr(&source).ok()).ok()?);
+        let parsed =
+            source.and_then(|source| std::panic::catch_unwind(|| parse_expr(&source).ok()).ok()?);
         let literals = parsed.map(|expression| {
             let mut literals = Vec::new();
             collect(&expression, &mut literals);
