@@ -124,7 +124,7 @@ pub enum Format {
 }
 
 impl Settings {
-    pub fn uses_color(&self) -> bool {
+    pub fn uses_color(&self, stream: impl IsTerminal) -> bool {
         match self.color {
             clap::ColorChoice::Always => true,
             clap::ColorChoice::Never => false,
@@ -132,7 +132,7 @@ impl Settings {
                 let is_refused =
                     std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
                 let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
-                std::io::stderr().is_terminal() && !is_refused && !is_dumb
+                stream.is_terminal() && !is_refused && !is_dumb
             }
         }
     }

@@ -53,7 +53,7 @@ impl Report {
             },
             Output::Bytes(stdout) => {
                 let renderer = Renderer::new()
-                    .color(settings.uses_color())
+                    .color(settings.uses_color(std::io::stderr()))
                     .short(settings.format == Format::Short);
                 let name = if name == "-" { "<stdin>" } else { name };
                 Report { stdout, stderr: renderer.render(name, source, diagnostics), status }

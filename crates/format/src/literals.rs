@@ -1,6 +1,6 @@
 //! Moving multi-line literals, with or without formatting the code around them.
 
-use shiner_layout::Shined;
+use shiner_layout::{Indent, Shined};
 use shiner_lexer::Kind;
 use shiner_strings::Literal;
 use shiner_syntax::Language;
@@ -50,16 +50,22 @@ pub(crate) fn anchors_a_block<K: Kind>(
 /// Formats only the multi-line literals, for a language that has no [`Style`](crate::Style). The
 /// result is proven as [`format`](crate::format)'s is.
 ///
-/// A literal goes one level deeper than the line that it starts on, or level with its opening
-/// quotes if they begin the line. One that cannot move without changing a value or a block stays.
+/// A literal goes one level deeper than the line or the item that it starts on. It goes level with
+/// its opening quotes if they begin the line, or follow only a short leader such as `,` or `in`.
+/// One that cannot move without changing a value or a block stays.
 pub fn format_literals<L: Language + ?Sized>(
     language: &L,
     source: &str,
     options: &Options,
 ) -> Rewrite {
     proof::proven(language, source, |parse| {
-        let mut mover =
-            Mover { out: String::new(), line_start: 0, unit: options.indent, open: Vec::new() };
+        let mut mover = Mover {
+            out: String::new(),
+            line_start: 0,
+            blocks: Vec::new(),
+            unit: options.indent,
+            open: Vec::new(),
+        };
         for index in 0..parse.shined().len() {
             mover.take(parse.shined(), index);
         }
@@ -67,10 +73,15 @@ pub fn format_literals<L: Language + ?Sized>(
     })
 }
 
+/// As in `in  ''`.
+const LONGEST_LEADER: usize = 4;
+
 struct Mover<'s> {
     out: String,
     /// Where in `out` the line of the current code starts.
     line_start: usize,
+    /// For each open implicit block, where in `out` its first token starts, once that is known.
+    blocks: Vec<Option<usize>>,
     unit: IndentUnit,
     open: Vec<Open<'s>>,
 }
@@ -85,8 +96,18 @@ struct Open<'s> {
 
 impl<'s> Mover<'s> {
     fn take<K: Kind>(&mut self, shined: &Shined<'s, K>, index: usize) {
-        let Some(token) = shined.get(index).filter(|token| !token.is_virtual()) else { return };
+        let Some(token) = shined.get(index) else { return };
         let (kind, text) = (token.kind(), token.text());
+        match self.blocks.last_mut() {
+            _ if kind == K::VIRTUAL_OPEN => return self.blocks.push(None),
+            _ if kind == K::VIRTUAL_CLOSE => {
+                self.blocks.pop();
+                return;
+            }
+            _ if kind == K::VIRTUAL_SEPARATOR => return,
+            Some(first @ None) if !shined.is_trivia(kind) => *first = Some(self.out.len()),
+            _ => {}
+        }
         if !shined.is_trivia(kind) || shined.is_comment(kind) {
             self.shift_line();
         }
@@ -130,10 +151,14 @@ impl<'s> Mover<'s> {
     fn margin(&self) -> String {
         let line = self.out[self.line_start..].trim_start_matches('\u{FEFF}');
         let text = line.trim_start_matches([' ', '\t']);
-        let indent = &line[..line.len() - text.len()];
-        if text.is_empty() {
-            return indent.to_owned();
+        if text.is_empty()
+            || (text.len() <= LONGEST_LEADER && !text.trim_end().contains([' ', '\t']))
+        {
+            return Indent::of(line).to_string();
         }
+        let item = self.blocks.last().copied().flatten().filter(|&first| first > self.line_start);
+        let before = item.and_then(|first| self.out.get(self.line_start..first));
+        let indent = Indent::of(before.unwrap_or(&line[..line.len() - text.len()])).to_string();
         // A tab never follows a space.
         let spaces = usize::from(indent.contains(' '));
         let level = Margin { tabs: 0, spaces }.indented(self.unit);

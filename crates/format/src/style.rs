@@ -26,6 +26,7 @@ pub trait Style: Language {
 
 /// One level of indentation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum IndentUnit {
     /// This many spaces, and at least one.
     Spaces(u8),

@@ -79,7 +79,7 @@ impl Indent {
         self.shape().compare(other.shape())
     }
 
-    fn shape(&self) -> Shape<'_> {
+    pub(crate) fn shape(&self) -> Shape<'_> {
         Shape { length: self.length, tabs: &self.tabs }
     }
 }

@@ -10,7 +10,7 @@ use crate::{Shined, Stream};
 pub enum Discipline {
     /// [`Layout::keyword`], and [`Layout::none`].
     Keyword,
-    /// [`Layout::components`].
+    /// [`Layout::component`].
     Component,
     /// [`Layout::offside`].
     Offside,
@@ -88,7 +88,7 @@ impl<K: Kind> KeywordRules<K> {
     }
 }
 
-/// The options of [`Layout::components`].
+/// The options of [`Layout::component`].
 #[derive(Clone, Debug)]
 pub struct ComponentRules<K> {
     whole_headers: Vec<K>,
@@ -174,7 +174,7 @@ impl<K: Kind> Layout<K> {
 
     /// As in Epigram and outlines: a component is a header, and a block of the deeper components
     /// below it. Each pair of brackets holds a document of its own.
-    pub fn components(rules: ComponentRules<K>) -> Self {
+    pub fn component(rules: ComponentRules<K>) -> Self {
         let ComponentRules { whole_headers, starters, braces, continued_headers } = rules;
         let braces = braces.map(|open| (open, Braces::Free));
         Layout { braces, continued_headers, ..Layout::new(Discipline::Component) }
@@ -194,7 +194,8 @@ impl<K: Kind> Layout<K> {
     }
 
     /// Declares a pair, such as `(` and `)` or `let` and `in`. Messages call the closer by its
-    /// `spelling`. Several pairs may share a closer.
+    /// `spelling`. `open` and `close` must differ. Several openers may share a closer, but an opener
+    /// has only the closer that it was given last.
     #[must_use]
     pub fn pair(mut self, open: K, close: K, spelling: &'static str) -> Self {
         self.closers[open.index()] = Some((close, spelling));

@@ -63,6 +63,11 @@ impl<K: Kind> Shined<'_, K> {
         !self.layout.indented_closers
     }
 
+    #[doc(hidden)]
+    pub fn diagnostics_mut(&mut self) -> &mut [Diagnostic] {
+        self.tokens.diagnostics_mut()
+    }
+
     /// Adds a later stage's diagnostics, keeping all in source order.
     pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.tokens.report(diagnostics);

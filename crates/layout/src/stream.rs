@@ -104,8 +104,11 @@ impl<'s, K: Kind> Stream<'s, K> {
         }
     }
 
-    /// The parse-error rule: closes the innermost block in front of the token last peeked at or
-    /// taken, and returns the virtual close. The iterator does not give that token again.
+    /// The parse-error rule: closes the innermost block in front of the parser's lookahead, and
+    /// returns the virtual close, which the iterator will then leave out.
+    ///
+    /// The lookahead is the token that was seen last, whether by [`peek`](Self::peek) or, for a
+    /// parser that keeps its own, by `next`. So to close a block after a token, take it and peek.
     ///
     /// Does nothing unless this is keyword layout, that token is a written one, the block is
     /// implicit and not the top-level one, and no pair is open inside it.

@@ -88,11 +88,12 @@ fn offside_layout_ends_lines_and_marks_indents() {
     assert_eq!(shine("a\n    b\n  c\n  d\n    e\nf"), "a ; { b ; c ; d ; e ; } f ; E0305");
     assert_eq!(shine("a\n\tb\n        c"), "a ; { b ; c ; } E0301");
     assert_eq!(shine("#x"), "");
+    assert_eq!(shine(" a\nb"), "{ a ; } b ; E0305");
 }
 
 #[test]
 fn any_tokens_can_be_designated() {
-    let layout = || Layout::components(ComponentRules::new().continued_headers().starters([T::Do]));
+    let layout = || Layout::component(ComponentRules::new().continued_headers().starters([T::Do]));
     assert_eq!(shine(layout(), "a\n  b do c\n  d"), "a b { do c ; d }");
 }
 

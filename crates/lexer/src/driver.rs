@@ -6,7 +6,7 @@ use shiner_diagnostics::Diagnostic;
 use shiner_strings::Scanner;
 
 use crate::lexicon::Class;
-use crate::problems::{in_literal, too_deep, too_large, unexpected_text};
+use crate::problems::{in_literals, too_deep, too_large, unexpected_text};
 use crate::{Kind, Lexicon, MAX_NESTING, MAX_SOURCE_BYTES, Token, Tokens};
 
 const BATCH: usize = 128;
@@ -29,6 +29,8 @@ struct Driver<'a, 's, K> {
     scanned: Vec<Scanner<'s>>,
     /// The ends of each `${` that is known to have no `}`, in order.
     unclosed: &'a [usize],
+    /// The ends of each `${` in which the closing quote of its own literal seems to begin another.
+    suspects: Vec<usize>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -44,11 +46,13 @@ pub(crate) fn lex<'s, K: Kind>(
     }
     let mut driver = Driver::new(lexicon, source, &[]);
     driver.run(extras());
-    if driver.templates.is_empty() {
+    let mut unclosed = std::mem::take(&mut driver.suspects);
+    unclosed.extend(driver.templates.iter().map(|open| open.scanner.offset()));
+    if unclosed.is_empty() {
         return driver.finish();
     }
-    // A `${` took the rest of the file. Read again with it as text, so that it costs one literal.
-    let unclosed: Vec<usize> = driver.templates.iter().map(|open| open.scanner.offset()).collect();
+    // A `${` has run past its literal. Read again with it as text, so that it costs only that.
+    unclosed.sort_unstable();
     driver = Driver::new(lexicon, source, &unclosed);
     driver.run(extras());
     driver.finish()
@@ -67,6 +71,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
             templates: Vec::new(),
             scanned: Vec::new(),
             unclosed,
+            suspects: Vec::new(),
             diagnostics: Vec::new(),
         }
     }
@@ -204,6 +209,14 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
         }
         self.push(last, start);
         let end = scanner.offset();
+        let piece = &self.source[start..end];
+        if let Some(outer) =
+            self.templates.last().filter(|outer| !outer.scanner.dialect().is_multi_line())
+            && piece.starts_with('"')
+            && !piece[1..].ends_with('"')
+        {
+            self.suspects.push(outer.scanner.offset());
+        }
         self.scanned.push(scanner);
         end
     }
@@ -220,8 +233,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
         let mut literals: Vec<_> =
             scanners.map(|scanner| scanner.finish(lexicon.edition)).collect();
         literals.sort_by_key(|literal| literal.range().start);
-        let problems = literals.iter().flat_map(|literal| literal.problems());
-        diagnostics.extend(problems.map(|problem| in_literal(problem, source)));
+        diagnostics.extend(in_literals(&literals, source));
 
         let classes = lexicon.classes.clone();
         let mut tokens = Tokens { source, kinds, offsets, classes, literals, diagnostics };

@@ -4,7 +4,8 @@ use std::hash::Hash;
 use logos::Logos;
 
 /// The kinds of one language's tokens and nodes: a logos enum with the kit's own kinds added.
-/// [`kinds!`](crate::kinds) declares one, and says what each constant is for.
+/// [`kinds!`](crate::kinds) declares one, and says what each constant is for. Only that macro may
+/// implement this trait.
 #[allow(missing_docs)]
 pub trait Kind:
     for<'s> Logos<'s, Source = str, Extras: Default> + Copy + Ord + Hash + Debug + 'static
@@ -44,7 +45,8 @@ pub trait Kind:
 /// Declares a language's [`Kind`]: a logos enum without fields, written with logos's attributes.
 /// A variant with no pattern can be the kind of a tree node.
 ///
-/// The macro derives `Logos`, `Copy`, `Ord`, `Hash` and `Debug`, and adds these variants:
+/// The macro derives `Logos`, `Copy`, `Ord`, `Hash` and `Debug`, and adds these variants. Any that
+/// a later release adds will begin with `Kit`, so keep your own from doing so.
 ///
 /// | Variant | Is |
 /// | --- | --- |

@@ -53,6 +53,7 @@ impl<K: Kind> Lexicon<K> {
     }
 
     /// Declares that the pattern of `kind` matches the opening quotes of a literal in `dialect`.
+    /// They must be that dialect's own quotes.
     ///
     /// The whole literal becomes one token of that kind. If it has interpolations, it becomes a
     /// `TemplateHead`, any `TemplateMiddle`s and a `TemplateTail`, with ordinary tokens between.

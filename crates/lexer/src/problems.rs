@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use shiner_diagnostics::{Diagnostic, Fix, quoted};
-use shiner_strings::{Problem, ProblemKind};
+use shiner_strings::{Literal, Problem, ProblemKind};
 
 /// The longest source, 256 MiB. A longer one gets an error and no tokens.
 pub const MAX_SOURCE_BYTES: usize = 256 << 20;
@@ -46,7 +46,56 @@ pub(crate) fn unexpected_text(text: &str, range: Range<usize>) -> Diagnostic {
     unexpected.with_fix(Fix::new(format!("write the ASCII `{lookalike}`"), range, lookalike))
 }
 
-pub(crate) fn in_literal(problem: &Problem, source: &str) -> Diagnostic {
+pub(crate) fn in_literals(literals: &[Literal<'_>], source: &str) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    for (index, literal) in literals.iter().enumerate() {
+        for problem in literal.problems() {
+            let is_unclosed =
+                problem.kind() == ProblemKind::Unclosed && literal.dialect().is_multi_line();
+            let culprit = is_unclosed
+                .then(|| first_to_close_too_late(&literals[..index], literal, source))
+                .flatten();
+            diagnostics.push(
+                culprit
+                    .map_or_else(|| in_literal(problem, source), |it| closed_too_late(it, problem)),
+            );
+        }
+    }
+    diagnostics
+}
+
+/// A literal that lacks its closing quotes takes the next one's opening quotes for them, and so on
+/// to the last. Such quotes give themselves away: they follow code and a space, and end a line.
+fn first_to_close_too_late<'a, 's>(
+    earlier: &'a [Literal<'s>],
+    unclosed: &Literal<'_>,
+    source: &str,
+) -> Option<&'a Literal<'s>> {
+    let closes_at_an_opening = |literal: &&Literal<'_>| {
+        let before = source[literal.range()].trim_end_matches(['\'', '"']);
+        let code = before.trim_end_matches([' ', '\t']);
+        code.len() < before.len()
+            && !code.ends_with(['\n', '\r'])
+            && source[literal.range().end..].starts_with(['\n', '\r'])
+    };
+    let same_dialect =
+        earlier.iter().rev().filter(|literal| literal.dialect() == unclosed.dialect());
+    same_dialect.take_while(closes_at_an_opening).last()
+}
+
+fn closed_too_late(culprit: &Literal<'_>, last: &Problem) -> Diagnostic {
+    let (range, quotes) = (culprit.range(), last.range().len());
+    Diagnostic::error(
+        "E0201",
+        range.start..range.start + quotes,
+        "this string literal seems to lack its closing quotes",
+    )
+    .with_related(range.end - quotes..range.end, "so these quotes close it, and open nothing")
+    .with_related(last.range(), "and these open a literal that is never closed")
+    .with_note(last.help())
+}
+
+fn in_literal(problem: &Problem, source: &str) -> Diagnostic {
     let code = match problem.kind() {
         ProblemKind::UnclosedInterpolation => "E0202",
         ProblemKind::MissingLineEnd => "E0203",

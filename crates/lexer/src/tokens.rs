@@ -127,6 +127,12 @@ impl<'s, K: Kind> Tokens<'s, K> {
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.range().start);
     }
 
+    /// For the parser kit, which amends an earlier stage's diagnostic but not its range.
+    #[doc(hidden)]
+    pub fn diagnostics_mut(&mut self) -> &mut [Diagnostic] {
+        &mut self.diagnostics
+    }
+
     /// For the layout crate: puts an empty token of each kind before the token at each index.
     /// The indices are in order.
     #[doc(hidden)]

@@ -100,6 +100,11 @@ impl<'s> Scanner<'s> {
         scanner
     }
 
+    /// The dialect that it reads.
+    pub fn dialect(&self) -> Dialect {
+        self.extent.dialect
+    }
+
     /// How far the literal has been read.
     pub fn offset(&self) -> usize {
         self.extent.range.end
@@ -164,7 +169,14 @@ impl<'s> Scanner<'s> {
         let message = "this `${` is never closed";
         let problem =
             Problem::new(ProblemKind::UnclosedInterpolation, opening.clone(), message, help);
-        self.problems.push(problem.with_edit(opening, escape));
+        // A quote before `''${` would join it.
+        let follows_quote = self.extent.dialect == Dialect::Dhall
+            && self.extent.source[..opening.start].ends_with('\'');
+        self.problems.push(if follows_quote {
+            problem
+        } else {
+            problem.with_edit(opening, escape)
+        });
     }
 
     fn report_unclosed(&mut self) {

@@ -43,6 +43,11 @@ impl<'s, K: Kind> Parse<'s, K> {
         self.shined.diagnostics()
     }
 
+    /// Adds a later stage's diagnostics, keeping all in source order.
+    pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        self.shined.report(diagnostics);
+    }
+
     /// Whether any diagnostic is an error.
     pub fn has_errors(&self) -> bool {
         self.shined.has_errors()

@@ -14,7 +14,7 @@ fn each_of_these_is_one_token() {
         (Environment, &["env:HOME", r#"env:"a\"${b}""#]),
         (BlockComment, &["{- \" {- '' -} -}"]),
         (Double, &["-1.5e3", "1E4", "-Infinity", "NaN"]),
-        (Temporal, &["2020-01-31", "2020-01-31T09:00:00.5+01:00", "23:59:59", "-08:00"]),
+        (Temporal, &["2000-02-29", "2020-01-31T09:00:00.5+01:00", "23:59:59", "-08:00"]),
         (Bytes, &["0x\"00fF\"", "0x\"\""]),
         (Operator, &["//", "/\\", "//\\\\", "===", "⩓", "::"]),
     ];
@@ -43,6 +43,16 @@ fn each_of_these_is_one_error() {
         "\"\u{1}\"",
         "\"\t\"",
         "{- a",
+        "042",
+        "0x\"0\"",
+        "0x\"zz\"",
+        "env:\"\\$\"",
+        "24:00:00",
+        "1900-02-29",
+        "2000-13-01",
+        "+00:60",
+        "1 #!x",
+        "{ a = \"x ${HOME\"\n, b = 1 }",
         "< A",
         "[ a }",
     ] {
@@ -53,4 +63,12 @@ fn each_of_these_is_one_error() {
             parse.diagnostics()
         );
     }
+}
+
+#[test]
+fn a_literal_that_took_the_quotes_of_the_next_is_the_one_reported() {
+    let tokens =
+        Dhall::new().lex("[ ''\n  ok\n  ''\n, ''\n  x\n, ''\n  y\n  ''\n, ''\n  z\n  ''\n]\n");
+    let [unclosed] = tokens.diagnostics() else { panic!("{:?}", tokens.diagnostics()) };
+    assert_eq!((unclosed.code(), unclosed.range()), ("E0201", 17..19));
 }

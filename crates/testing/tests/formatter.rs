@@ -1,6 +1,8 @@
 //! The backend on languages and styles other than the built-in ones.
 
-use shiner::format::{IndentUnit, Options, format};
+use shiner::dhall::Dhall;
+use shiner::format::{IndentUnit, Options, fix, format, format_literals};
+use shiner::haskell::Haskell;
 use shiner::prelude::*;
 use shiner::silt::Silt;
 use shiner_testing::generate::soup;
@@ -83,7 +85,7 @@ fn every_discipline_formats_any_valid_text() {
         Layout::keyword(keyword()),
         Layout::keyword(keyword().indented_closers()).tab_stop(4),
         Layout::keyword(KeywordRules::new([Token::Do])),
-        Layout::components(ComponentRules::new().continued_headers().starters([Token::Do])),
+        Layout::component(ComponentRules::new().continued_headers().starters([Token::Do])),
         Layout::offside(),
     ];
     for toy in layouts.map(|layout| Toy(layout, Spacing::Space)) {
@@ -98,4 +100,35 @@ fn every_discipline_formats_any_valid_text() {
             }
         }
     }
+}
+
+#[test]
+fn these_are_already_formatted() {
+    let bodies = [
+        "f = x where\n  a = 1\n-- Section 2\n\ng = 1\n-- The end.\n",
+        "f = x where\n  a = 1\n\n  -- b = 2\n\ng = 3\n",
+        "f = g\n  a\n  -- b\nh = 1\n",
+        "f = let a = 1\n        -- last\n    in a\n",
+        "f = record\n  { a = 1\n  ; b = 2\n  }\n",
+        "f = x where { a = 1\n            ; b = 2\n            }\n",
+        "f =\n  let a = 1\n  in let b = 2\n  in let c = 3\n  in a\n",
+    ];
+    for source in bodies.map(|body| format!("module M where\n{body}")) {
+        assert_eq!(format(&Silt::new(), &source, &Options::new()).text(), Some(source.as_str()));
+    }
+    let haskell = "f = g\n  where x = \"\"\"\n          a\n          \"\"\"\n";
+    let moved =
+        format_literals(&Haskell::new().extension("MultilineStrings"), haskell, &Options::new());
+    assert_eq!(moved.text(), Some(haskell));
+    let dhall = "let a = 1\nin  ''\n    y\n    ''\n";
+    assert_eq!(format_literals(&Dhall::new(), dhall, &Options::new()).text(), Some(dhall));
+}
+
+#[test]
+fn a_fix_that_would_move_a_block_is_left_out() {
+    let aligned = format!("data D (A: T) : T where a : D\n{}b : D\n", " ".repeat(24));
+    let source = format!("module M where\n{aligned}f: A\n");
+    let fixed = fix(&Silt::new(), &source);
+    assert_eq!(fixed.text().unwrap(), format!("module M where\n{aligned}f : A\n"));
+    assert_eq!(fixed.diagnostics().iter().map(|it| it.code()).collect::<Vec<_>>(), ["E0507"]);
 }

@@ -97,6 +97,13 @@ fn blocks_end_where_ghc_ends_them() {
             "{-# RULES\n\"a\" f = do g\n\"b\" h = do i #-}",
             "{-# RULES ; \"a\" f = do { g } ; \"b\" h = do { i } #-}",
         ),
+        ("f = do { if | a -> b | c -> d; e }", "f = do { if { | a -> b | c -> d } ; e }"),
+        ("f = \\cases | a -> 1\n           | b -> 2", "f = \\ cases { | a -> 1 ; | b -> 2 }"),
+        ("f = \\cases\n  @t a -> 1\n  b -> 2", "f = \\ cases { @ t a -> 1 ; b -> 2 }"),
+        ("f = do\n  {-# HLINT x #-} a\n  b", "f = do { {-# HLINT x #-} a ; b }"),
+        ("f = do\n  a\n  $b\n  #c", "f = do { a ; $ b ; } # c"),
+        ("#if 0\nit's \"broken (\n#else\nf = (\n#endif\n  )", "f = ( )"),
+        ("{-# LANGUAGE CPP #-}\n/* it's C :) */\nf = 1 /**/", "f = 1"),
         ("f = a {-\n-} b\n{- c -}  d", "f = a b d"),
         ("f = R\n#if A\n  { a = 1\n#else\n  { a = 2\n#endif\n  }", "f = R { a = 1 }"),
         ("#if A\nf = 1\n#else\nf = 2\n#endif", "f = 1 ; f = 2"),
@@ -142,4 +149,30 @@ fn desugaring_removes_the_pragma_and_keeps_the_lines() {
         desugar("{-# LANGUAGE MultilineStrings, CPP #-}\na = \"\"\"\n  x\n  \"\"\""),
         "{-# LANGUAGE                   CPP #-}\na = \"x\"{-\n\n   -}"
     );
+}
+
+#[test]
+fn each_layout_mistake_is_one_error() {
+    let table = [
+        ("f = do\n  x <- a\n   y <- b\n  c", "E0402"),
+        ("f = do\n    a\n  b <- c\n    d", "E0402"),
+        ("f = case x of\n  A -> 1\n    B -> 2", "E0402"),
+        ("f = case x of\n    A -> 1\n  B -> 2", "E0402"),
+        ("f = if a then b\ng = 1", "E0303"),
+        ("f = case a\ng = 1", "E0303"),
+    ];
+    for (source, code) in table {
+        let shined = Haskell::new().shine(source);
+        assert_eq!(
+            shined.diagnostics().iter().map(|it| it.code()).collect::<Vec<_>>(),
+            [code],
+            "{source:?}"
+        );
+    }
+}
+
+#[test]
+fn the_pragma_stays_while_a_skipped_branch_needs_it() {
+    let source = "{-# LANGUAGE MultilineStrings #-}\n#if 0\na = \"\"\"b\"\"\"\n#endif\n";
+    assert_eq!(Haskell::new().desugar(&Haskell::new().shine(source)), source);
 }

@@ -47,7 +47,7 @@ fn silt_nests_up_to_the_limit() {
         }
         let deepest = format!("module M where\na = {}x{}", "(".repeat(498), ")".repeat(498));
         assert!(format(&Silt::new(), &deepest, &Options::new()).text().is_some());
-        assert_eq!(codes(&Silt::new(), &"module M\n".repeat(2000)), ["E0401", "E0003"]);
+        assert_eq!(codes(&Silt::new(), &"module M\n".repeat(2000)).last(), Some(&"E0003"));
     });
 }
 

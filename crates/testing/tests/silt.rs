@@ -99,6 +99,10 @@ fn one_mistake_is_one_error_and_spares_its_neighbours() {
         "f = a where\n\ta = 1\n    b = 2",
         "f = a where { a = 1\n  b = 2 }",
         "where",
+        "f = let\nx = 1\ny = 2\nin x",
+        "record R : Type where\nfield a : A\nfield b : B",
+        "f = x where {\n  a = 1",
+        "f = x where\n  a = 1\n\u{200B} b = 2",
     ];
     for mistake in mistakes {
         let source = in_module(&format!("before = x y\n{mistake}\nafter : A -> B\n"));
@@ -210,4 +214,47 @@ fn desugaring_keeps_the_column_of_a_block_after_the_quotes() {
         desugar(grows),
         in_module("a = \"\\\n\\\\$\\$\\$\" where { b = 1;\n            c = 2 }\n")
     );
+}
+
+#[test]
+fn the_suggested_fix_is_the_cure() {
+    let table = [
+        ("f = let x = 1\n    x", "f = let x = 1\n    in x"),
+        ("f (s n = n", "f (s n) = n"),
+        ("data V (A : Type : Type where\n  nil : V", "data V (A : Type) : Type where\n  nil : V"),
+        ("f = (a b\n  where a = 1", "f = (a b)\n  where a = 1"),
+        ("f = x where {\n  a = 1\ng = 1", "f = x where {\n  a = 1}\ng = 1"),
+        (
+            "f = x where\n\ta = b where\n\t\tb = 1\n    c = 2",
+            "f = x where\n\ta = b where\n\t\tb = 1\n\tc = 2",
+        ),
+        ("data N : Type where\n    z : N\n g : N", "data N : Type where\n    z : N\ng : N"),
+        ("f = record {\n  a = 1\n  b = 2\n}", "f = record {\n  a = 1;\n  b = 2\n}"),
+        ("f :: A -> A", "f : A -> A"),
+        ("f = \\x => x", "f = \\x -> x"),
+    ];
+    for (mistake, cure) in table {
+        let source = in_module(mistake);
+        let parse = Silt::new().parse(&source);
+        let fixed = shiner::diagnostics::Fix::apply(parse.diagnostics()[0].fix(), &source);
+        assert_eq!(fixed, in_module(cure));
+        assert_eq!(Silt::new().parse(&fixed).diagnostics(), []);
+    }
+}
+
+#[test]
+fn one_mistake_hides_no_other() {
+    let table: [(&str, &[usize]); 4] = [
+        (" f = 1\ng = 2\nh = = 3\nk = = 4", &[3, 4, 5]),
+        ("module A where\n  f = 1\n g = 2\n  h = = 3\n  k = = 4", &[4, 5, 6]),
+        ("f = 1.5 where\n  a = 1\n  b = = 2", &[2, 4]),
+        ("f (x: xs) y", &[2, 2]),
+    ];
+    for (body, expected) in table {
+        let source = in_module(body);
+        let parse = Silt::new().parse(&source);
+        let lines =
+            parse.diagnostics().iter().map(|it| parse.line_index().position(it.range().start).line);
+        assert_eq!(lines.collect::<Vec<_>>(), expected, "{body:?}");
+    }
 }

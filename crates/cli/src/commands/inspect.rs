@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use shiner::diagnostics::LineIndex;
+use shiner::diagnostics::{LineIndex, visible};
 use shiner::strings::Part;
 
 use super::Job;
@@ -70,7 +70,7 @@ impl Job<'_> {
                     let _ = match part {
                         Part::Text(text) => write!(out, " {text:?}"),
                         Part::Interpolation(expression) => {
-                            write!(out, " ${{{}}}", expression.escape_debug())
+                            write!(out, " ${{{}}}", visible(&expression.replace('\n', "\\n")))
                         }
                     };
                 }

@@ -57,14 +57,14 @@ impl Job<'_> {
                 diff.unified_diff().header(&name, &name).to_string()
             }
         };
-        let mut report = self.report(
-            diagnostics,
-            || shown.as_bytes().into(),
-            |json| {
-                let json = json.with("changed", is_changed);
-                if wants_diff { json.with("diff", &shown) } else { json }
-            },
-        );
+        let plain = || match wants_diff && self.settings.uses_color(std::io::stdout()) {
+            true => shown.split_inclusive('\n').map(colored).collect::<String>().into(),
+            false => shown.as_bytes().into(),
+        };
+        let mut report = self.report(diagnostics, plain, |json| {
+            let json = json.with("changed", is_changed);
+            if wants_diff { json.with("diff", &shown) } else { json }
+        });
         report.status = report.status.max(if is_changed { Status::Faulty } else { Status::Clean });
         report
     }
@@ -92,5 +92,14 @@ impl Job<'_> {
 
     fn trouble(&self, diagnostic: &Diagnostic) -> Report {
         Report::trouble(&self.input.name(), diagnostic, self.settings)
+    }
+}
+
+fn colored(diff_line: &str) -> String {
+    let (text, line_end) = diff_line.split_at(diff_line.trim_end_matches(['\n', '\r']).len());
+    match text.as_bytes().first() {
+        Some(b'-') => format!("\x1b[31m{text}\x1b[0m{line_end}"),
+        Some(b'+') => format!("\x1b[32m{text}\x1b[0m{line_end}"),
+        _ => diff_line.to_owned(),
     }
 }

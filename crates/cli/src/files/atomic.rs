@@ -3,7 +3,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 /// Replaces the contents of the file at `path`, all at once or not at all. A symbolic link stays
-/// one, and the file keeps its permissions and, where allowed, its owner.
+/// one, and the file keeps its permissions and, where allowed, its owner and extended attributes.
 pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
     let target = fs::canonicalize(path)?;
     let metadata = fs::metadata(&target)?;
@@ -21,6 +21,12 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
         // Only root may give a file away, but anyone may keep its group.
         let _ = fchown(temporary.as_file(), Some(metadata.uid()), Some(metadata.gid()))
             .or_else(|_| fchown(temporary.as_file(), None, Some(metadata.gid())));
+        // Access control lists are among these. Not every file system has them.
+        for name in xattr::list(&target).into_iter().flatten() {
+            if let Ok(Some(value)) = xattr::get(&target, &name) {
+                let _ = xattr::set(temporary.path(), &name, &value);
+            }
+        }
     }
     temporary.as_file().set_permissions(metadata.permissions())?;
     temporary.as_file().sync_all()?;

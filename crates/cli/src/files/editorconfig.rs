@@ -25,8 +25,6 @@ pub fn indent_unit(path: &Path) -> Result<IndentUnit, String> {
         Some(size) if size == "tab" => value("tab_width"),
         size => size,
     };
-    size.map_or(Ok(IndentUnit::default()), |size| {
-        parse_indent(&size)
-            .map_err(|why| format!(".editorconfig gives an indent of `{size}`: {why}"))
-    })
+    // EditorConfig has tools ignore a value that they do not support.
+    Ok(size.and_then(|size| parse_indent(&size).ok()).unwrap_or_default())
 }

@@ -83,7 +83,7 @@ fn editorconfig_decides_unless_the_flag_does() {
         folder.pipe("fmt --stdin-filename tabs/new.silt -", MESSY).text(),
         VALID.replace("  ", "\t")
     );
-    assert_eq!(folder.run("fmt odd").code, 2);
+    assert_eq!(folder.run("fmt --check odd").code, 0);
     assert_eq!(
         (folder.run("fmt --indent 2 .").code, folder.read("tabs/a.silt")),
         (0, VALID.to_owned())

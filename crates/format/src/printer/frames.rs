@@ -19,6 +19,10 @@ pub(super) struct Frame {
     pub closer: Margin,
     /// The column of the token that opened it, until another token has been placed in it.
     pub opener_column: Option<Margin>,
+    /// That column for good, unless its first token begins a line. A `;` or `,` that begins a
+    /// line goes there, and then so does the closer.
+    pub hang: Option<Margin>,
+    pub has_tokens: bool,
     pub is_at_item_start: bool,
     /// An implicit block in keyword layout, or a written one, before its first token: if that is
     /// in mid-line, the block aligns with it.

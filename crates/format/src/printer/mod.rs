@@ -46,9 +46,8 @@ struct Printer<'a, 's, S: Style + ?Sized> {
     /// Tokens that start before this have been copied with their interpolation.
     copied_to: usize,
     previous: Option<SyntaxToken<S::Kind>>,
-    /// Where a comment goes that belongs to the code above it.
-    margin_above: Margin,
-    last_item_line: Margin,
+    /// Whether the last token was a closer that began its line.
+    follows_leading_closer: bool,
     /// The margin of the outermost implicit block that has ended since the last token.
     closed_block: Option<Margin>,
     outermost_item: usize,
@@ -71,14 +70,13 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             chosen_unit: unit,
             unit,
             out: Output::for_source(shined.source()),
-            gap: Gap::default(),
+            gap: Gap::new(shined.source()),
             frame: Frame { holds_items: true, is_at_item_start: true, ..Frame::default() },
             outer_frames: Vec::new(),
             templates: Vec::new(),
             copied_to: 0,
             previous: None,
-            margin_above: Margin::default(),
-            last_item_line: Margin::default(),
+            follows_leading_closer: false,
             closed_block: None,
             outermost_item: 0,
             items_in_spaces,
@@ -95,12 +93,13 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
                 continue;
             }
             match roles[index] {
-                Role::Trivia => printer.gap.push(token.text(), shined.is_comment(token.kind())),
+                Role::Trivia => {
+                    printer.gap.push(start, token.text(), shined.is_comment(token.kind()))
+                }
                 role => printer.take(token, in_tree, role, has_continuation[index]),
             }
         }
-        printer.gap.line_ends = 2;
-        printer.gap.write_comments(&mut printer.out, printer.margin_above, Margin::default());
+        printer.gap.write_comments(&mut printer.out, Margin::default(), Some(0));
         if !printer.out.is_at_start {
             printer.out.end_line();
         }
@@ -123,7 +122,16 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
                 || in_tree.parent().is_some_and(|it| self.style.is_flush(&it)));
         if !token.is_virtual() {
             let starts_line = self.place(&in_tree, if is_middle { Role::PairClose } else { role });
-            column = self.out.column();
+            // `in let` at the start of a line goes on a chain, and must not make a staircase.
+            let is_chained = std::mem::replace(
+                &mut self.follows_leading_closer,
+                starts_line && role == Role::PairClose,
+            );
+            column = if is_chained && !starts_line {
+                Some(self.out.line_margin)
+            } else {
+                self.out.column()
+            };
             self.previous = Some(in_tree);
             if self.write_literal(token, starts_line) {
                 return;
@@ -132,7 +140,10 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
         }
         match role {
             Role::Separator => self.frame.is_at_item_start = true,
-            Role::BlockOpen => self.open_block(token.is_virtual(), is_flush, has_continuation),
+            Role::BlockOpen => {
+                self.open_block(token.is_virtual(), is_flush, has_continuation);
+                self.frame.hang = column;
+            }
             Role::PairOpen => self.open_pair(column),
             Role::BlockClose | Role::PairClose => self.close(),
             _ => {}
@@ -173,6 +184,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             base,
             closer,
             opener_column,
+            hang: opener_column,
             is_at_item_start,
             ..Frame::default()
         });

@@ -1,6 +1,6 @@
 //! What comes before a token: comments, then a new line or some spacing.
 
-use shiner_layout::Role;
+use shiner_layout::{Discipline, Role};
 use shiner_lexer::Kind;
 use shiner_syntax::SyntaxToken;
 
@@ -15,11 +15,20 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let starts_item = self.frame.is_at_item_start && !is_closer;
         let is_first_in_block = std::mem::take(&mut self.frame.may_align);
         let mut starts_line = self.gap.has_line_end || self.previous.is_none();
-        let margin = self.margin_for(role);
-        let below = if is_closer { self.frame.margin_for(Role::Plain, self.unit) } else { margin };
-        let below = if is_closer && self.frame.holds_items { self.frame.margin } else { below };
-        let above = if starts_item { below.or_deeper(self.margin_above) } else { below };
-        self.gap.write_comments(&mut self.out, above, below);
+        if !std::mem::replace(&mut self.frame.has_tokens, true) && starts_line {
+            self.frame.hang = None;
+        }
+        let margin =
+            self.hanging_margin(token, starts_line).unwrap_or_else(|| self.margin_for(role));
+        let below = match is_closer {
+            true if self.frame.holds_items => self.frame.margin,
+            // Before `in`, which ends a block.
+            true if self.closed_block.is_some() => margin,
+            true => self.frame.continuation(self.unit),
+            false => margin,
+        };
+        let start = token.text_range().start().into();
+        self.gap.write_comments(&mut self.out, below, (starts_item || is_closer).then_some(start));
 
         if !starts_line {
             let length = self.out.text.len();
@@ -37,23 +46,35 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         if is_first_in_block {
             self.settle_block(starts_line);
         }
-        if starts_line && starts_item {
-            self.last_item_line = margin;
-            if margin == Margin::default() {
-                self.start_outermost_item(token.text_range().start().into());
-            }
+        if starts_line || is_first_in_block {
+            self.gap.add_stop(start, if starts_line { margin } else { self.frame.margin });
         }
-        let is_still_in_it = !self.last_item_line.is_deeper_than(self.frame.margin);
-        self.margin_above = match self.outer_frames.last().filter(|_| is_closer) {
-            Some(outer) if self.last_item_line.is_deeper_than(outer.margin) => outer.margin,
-            _ if is_still_in_it => self.last_item_line,
-            _ => self.frame.margin,
-        };
+        if starts_line && starts_item && margin == Margin::default() {
+            self.start_outermost_item(start);
+        }
         self.frame.is_at_item_start = false;
         self.frame.opener_column = None;
         self.closed_block = None;
         self.gap.clear();
         starts_line
+    }
+
+    /// Under the bracket, for a `;` or `,` that begins a line.
+    fn hanging_margin(
+        &mut self,
+        token: &SyntaxToken<S::Kind>,
+        starts_line: bool,
+    ) -> Option<Margin> {
+        let is_leader = starts_line
+            && matches!(token.text(), ";" | ",")
+            && self.shined.discipline() == Discipline::Keyword;
+        let outer = self.outer_frames.last().filter(|_| is_leader)?;
+        let hang = self.frame.hang.filter(|hang| hang.is_deeper_than(outer.margin))?;
+        let ends_inner_block = self.closed_block.is_none_or(|closed| closed.is_deeper_than(hang));
+        ends_inner_block.then(|| {
+            self.frame.closer = hang;
+            hang
+        })
     }
 
     fn margin_for(&self, role: Role) -> Margin {

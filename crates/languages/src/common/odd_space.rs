@@ -1,4 +1,5 @@
-//! White space from outside ASCII, which comes with text pasted from documents and web pages.
+//! White space from outside ASCII, and invisible characters where a token could start. Both come
+//! with text pasted from documents and web pages.
 
 use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_lexer::{Kind, Token};
@@ -9,6 +10,7 @@ pub(crate) fn check<K: Kind>(source: &str, token: Token<'_, K>) -> Option<Diagno
     let name = match first {
         '\u{A0}' | '\u{202F}' => "a no-break space",
         '\u{85}' | '\u{2028}' | '\u{2029}' => "a Unicode separator",
+        _ if !first.is_whitespace() => "an invisible character",
         _ => "an unusual space",
     };
     let name = format!("{name} (U+{:04X})", u32::from(first));
@@ -23,8 +25,13 @@ pub(crate) fn check<K: Kind>(source: &str, token: Token<'_, K>) -> Option<Diagno
     let diagnostic = match is_indent {
         true => Diagnostic::error("E0103", at, format!("this indent holds {name}"))
             .with_note("only spaces and tabs may indent a line"),
-        false => Diagnostic::warning("W0104", at, format!("{name} is read as a plain space here")),
+        false => Diagnostic::warning("W0104", at, format!("{name} is read as white space here")),
     };
-    let plain: String = token.text().chars().map(|c| if c.is_ascii() { c } else { ' ' }).collect();
-    Some(diagnostic.with_fix(Fix::new("write a plain space", range, plain).safe()))
+    let visible = token.text().chars().filter(|it| it.is_whitespace());
+    let plain: String = visible.map(|it| if it.is_ascii() { it } else { ' ' }).collect();
+    // Taking a character away moves the rest of the line, which may not be what was meant.
+    Some(diagnostic.with_fix(match plain.len() == token.text().chars().count() {
+        true => Fix::new("write a plain space", range, plain).safe(),
+        false => Fix::new("remove it", range, plain),
+    }))
 }

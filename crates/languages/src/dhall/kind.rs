@@ -29,13 +29,13 @@ shiner_lexer::kinds! {
         #[regex("[+-](?&natural)")] Integer,
         #[regex(r"[+-]?[0-9]+(\.[0-9]+(?&exponent)?|(?&exponent))|-?Infinity|NaN", priority = 9)] Double,
         #[regex("(?&date)([Tt](?&time))?|(?&time)|(?&zone)")] Temporal,
-        #[regex(r#"0x"([0-9A-Fa-f]{2})*""#)] Bytes,
+        #[regex(r#"0x"[^"\r\n]*""#)] Bytes,
         #[token("\"")] QuotedString,
         #[token("''")] MultiLineString,
 
         #[regex(r#"(\.\.?|~)?(/([!$-'*+\-.0-;=@-Z^-z|~]+|"[^"/\x00-\x1F]+"))+"#)] Path,
         #[regex(r"https?://((?&url)*\[(?&url)+\])?((?&url)|[/?])*")] Url,
-        #[regex(r#"[Ee][Nn][Vv]:([A-Za-z_][A-Za-z0-9_]*|"([ !#-<>-\[\]-~]|\\["\\abfnrtv])+")"#)] Environment,
+        #[regex(r#"[Ee][Nn][Vv]:([A-Za-z_][A-Za-z0-9_]*|"([^"\\\r\n]|\\[^\r\n])*")"#)] Environment,
         #[regex("sha256:[0-9A-Fa-f]{64}")] Hash,
 
         #[token("(")] LeftParen,

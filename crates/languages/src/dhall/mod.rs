@@ -11,12 +11,13 @@
 //! assert_eq!(dhall.desugar(&shined), r#"{ motd = "Hello\n" }"#);
 //! ```
 
+mod checks;
 mod kind;
 
 use shiner_diagnostics::Diagnostic;
 use shiner_format::Lines;
 use shiner_layout::{Layout, Shined};
-use shiner_lexer::{Lexicon, Token, Tokens};
+use shiner_lexer::{Lexicon, Tokens};
 use shiner_strings::{Dialect, Edition};
 use shiner_syntax::Language;
 
@@ -56,6 +57,12 @@ impl Language for Dhall {
             .whitespace([Whitespace])
             .comments([LineComment, BlockComment, UnclosedComment, Shebang])
             .check(UnclosedComment, nested_comment::unclosed)
+            .check(Natural, checks::number)
+            .check(Integer, checks::number)
+            .check(Temporal, checks::temporal)
+            .check(Bytes, checks::bytes)
+            .check(Environment, checks::environment)
+            .check(Shebang, checks::shebang)
             .literal(QuotedString, Dialect::DhallQuoted)
             .literal(MultiLineString, Dialect::Dhall)
             .edition(self.edition)
@@ -76,24 +83,8 @@ impl Language for Dhall {
             earlier.binary_search_by_key(&found.range().start, |it| it.range().start).is_err()
         };
         let found: Vec<Diagnostic> =
-            tokens.iter().filter_map(forbidden_character).filter(is_news).collect();
+            tokens.iter().filter_map(checks::forbidden_character).filter(is_news).collect();
         tokens.report(found);
         tokens
     }
-}
-
-/// Dhall allows no control character and no non-character, even in a comment or a literal.
-fn forbidden_character(token: Token<'_, DhallKind>) -> Option<Diagnostic> {
-    let is_forbidden =
-        |c: char| (c < ' ' && !"\t\n\r".contains(c)) || u32::from(c) & 0xFFFE == 0xFFFE;
-    let text = if matches!(token.kind(), Whitespace | Error) { "" } else { token.text() };
-    let (at, character) = text.char_indices().find(|&(_, character)| is_forbidden(character))?;
-    let start = token.range().start + at;
-    let message = format!("Dhall does not allow U+{:04X} in a file", u32::from(character));
-    let diagnostic = Diagnostic::error("E0101", start..start + character.len_utf8(), message);
-    Some(
-        diagnostic.with_note(
-            "remove it; a double-quoted literal can hold a control character as an escape",
-        ),
-    )
 }

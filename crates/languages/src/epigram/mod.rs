@@ -24,9 +24,9 @@ shiner_lexer::kinds! {
     #[non_exhaustive]
     pub enum EpigramKind {
         #[regex(r"[ \t\r\n\f\v]+")] Whitespace,
-        #[regex(r"[\s--\x00-\x7F][\s--\r\n]*")] OddSpace,
+        #[regex(r"[[\s--\x00-\x7F]\u{200B}\u{2060}\u{FEFF}][[\s--\r\n]\u{200B}\u{2060}\u{FEFF}]*")] OddSpace,
         #[regex(r"--([^-\r\n][^\r\n]*)?", priority = 9, allow_greedy = true)] Comment,
-        #[regex(r"[^\s()\[\]{};,]+", priority = 1)] Word,
+        #[regex(r"[^\s()\[\]{};,\u{200B}\u{2060}\u{FEFF}][^\s()\[\]{};,]*", priority = 1)] Word,
         #[token("data")] DataKw,
         #[token("let")] LetKw,
         #[token("lemma")] LemmaKw,
@@ -96,7 +96,7 @@ impl Language for Outline {
 }
 
 fn layout(rules: ComponentRules<EpigramKind>) -> Layout<EpigramKind> {
-    Layout::components(rules.braces(LeftBrace))
+    Layout::component(rules.braces(LeftBrace))
         .pair(LeftParen, RightParen, ")")
         .pair(LeftBracket, RightBracket, "]")
         .pair(LeftBrace, RightBrace, "}")

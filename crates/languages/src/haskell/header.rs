@@ -15,14 +15,25 @@ struct Pragma {
     parts: Vec<Range<usize>>,
 }
 
-fn pragmas(source: &str) -> impl Iterator<Item = Pragma> {
+/// The trivia before the first token.
+fn trivia(source: &str) -> impl Iterator<Item = (HaskellKind, Range<usize>)> {
     let mut lexer = HaskellKind::lexer(source);
     lexer.bump(source.len() - source.trim_start_matches('\u{FEFF}').len());
-    let is_trivia = |kind: &_| {
-        matches!(kind, Ok(Whitespace | LineComment | BlockComment | IgnoredPragma | Cpp | Shebang))
-    };
-    let header = lexer.spanned().take_while(move |(kind, _)| is_trivia(kind));
-    header.filter(|(kind, _)| *kind == Ok(IgnoredPragma)).filter_map(|(_, range)| {
+    lexer.spanned().map_while(|(kind, range)| match kind {
+        Ok(kind @ (Whitespace | LineComment | BlockComment | IgnoredPragma | Cpp | Shebang)) => {
+            Some((kind, range))
+        }
+        _ => None,
+    })
+}
+
+/// Where the first token starts.
+pub(super) fn end(source: &str) -> usize {
+    trivia(source).last().map_or(0, |(_, range)| range.end)
+}
+
+fn pragmas(source: &str) -> impl Iterator<Item = Pragma> {
+    trivia(source).filter(|(kind, _)| *kind == IgnoredPragma).filter_map(|(_, range)| {
         let inside = source[..range.end].strip_suffix("#-}")?;
         let mut parts = parts(inside, range.start + "{-#".len());
         let name = source[parts.next()?].to_ascii_uppercase();

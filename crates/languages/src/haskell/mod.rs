@@ -16,7 +16,7 @@ mod lexer;
 
 use shiner_format::Lines;
 use shiner_layout::{Layout, Shined};
-use shiner_lexer::{Lexicon, Tokens};
+use shiner_lexer::{Lexicon, Token, Tokens};
 use shiner_strings::{Dialect, Edition};
 use shiner_syntax::Language;
 
@@ -61,7 +61,11 @@ impl Haskell {
             self.extensions_of(shined.source()).cpp || shined.kinds().contains(&HaskellKind::Cpp);
         let lines = if uses_cpp { Lines::Comment("{-", "-}") } else { Lines::Gaps };
         let text = shiner_format::desugar(shined, Dialect::HaskellQuoted, lines);
-        let is_all_rewritten = shined.literals().iter().all(|literal| literal.is_valid());
+        let hides_literal = |token: Token<'_, _>| {
+            token.kind() == HaskellKind::Cpp && token.text().contains("\"\"\"")
+        };
+        let is_all_rewritten = shined.literals().iter().all(|literal| literal.is_valid())
+            && !shined.iter().any(hides_literal);
         if is_all_rewritten { header::without_extension(text, "MultilineStrings") } else { text }
     }
 

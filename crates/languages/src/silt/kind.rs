@@ -3,10 +3,10 @@ shiner_lexer::kinds! {
     #[allow(missing_docs)]
     #[non_exhaustive]
     #[logos(subpattern name = r#"[^\s(){};.\\"]"#)]
-    #[logos(subpattern not_mark = r#"[^\s(){};.\\"'`]"#)]
+    #[logos(subpattern not_mark = r#"[^\s(){};.\\"'`\u{200B}\u{2060}\u{FEFF}]"#)]
     pub enum SiltKind {
         #[regex(r"[ \t\r\n\f\v]+")] Whitespace,
-        #[regex(r"[\s--\x00-\x7F][\s--\r\n]*")] OddSpace,
+        #[regex(r"[[\s--\x00-\x7F]\u{200B}\u{2060}\u{FEFF}][[\s--\r\n]\u{200B}\u{2060}\u{FEFF}]*")] OddSpace,
         #[regex(r"--[^\r\n]*", priority = 9, allow_greedy = true)] Comment,
 
         // Any run of name characters that does not begin with `''` or three backticks.

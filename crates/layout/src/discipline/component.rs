@@ -224,7 +224,7 @@ impl<K: Kind> Machine<K> for Components {
             self.separate(pass, next, line);
         } else if let Some(depth) = self.starts_at(pass, next, line) {
             if next.is_first_on_line {
-                pass.forget_dropped();
+                pass.begin_item();
             }
             self.start(pass, next, depth);
         }

@@ -112,7 +112,7 @@ impl Keyword {
                 return;
             }
             if std::mem::take(&mut is_first_comparison) {
-                pass.forget_dropped();
+                pass.begin_item();
             }
             if (relation, extent) == (Relation::Shallower, Extent::Implicit) {
                 self.pop(pass, next.index);

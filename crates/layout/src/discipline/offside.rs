@@ -26,7 +26,8 @@ pub(crate) struct Offside {
 impl Offside {
     fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let trivia = pass.after_previous(next.index)..next.index;
-        if trivia.start > 0 {
+        let is_first_line = trivia.start == 0;
+        if !is_first_line {
             pass.insert(K::VIRTUAL_SEPARATOR, next.index);
         }
         // A line that begins with a joiner is indented as the joiner is.
@@ -38,6 +39,9 @@ impl Offside {
 
         let innermost = self.blocks.last().map_or(self.margin, |block| block.level);
         if pass.compare(line, innermost) == Relation::Deeper {
+            if is_first_line {
+                pass.complain(line, problems::indented_first_line(line));
+            }
             pass.insert(K::VIRTUAL_OPEN, next.index);
             return self.blocks.push(Block { level: line, forgiven: None });
         }
@@ -67,7 +71,7 @@ impl<K: Kind> Machine<K> for Offside {
         if let Some(pair) = self.closed_pair {
             pass.drop_pairs(pair + 1, next.index);
         } else if next.is_first_on_line && pass.pairs.is_empty() {
-            pass.forget_dropped();
+            pass.begin_item();
             self.start_line(pass, next);
         }
     }

@@ -40,8 +40,10 @@ pub(crate) struct Pass<'s, K> {
     pub written_blocks: Vec<u32>,
     /// The offsets of brackets that have no partner.
     unmatched: Vec<u32>,
-    /// For pairs that the current line dropped: the closer, and which diagnostic said so.
+    /// The last few pairs that were dropped: the closer, and which diagnostic said so.
     dropped: Vec<(K, usize)>,
+    /// How many diagnostics there were when the current item began.
+    reported_before_item: usize,
     ruler: Ruler<'s>,
     diagnostics: Vec<Diagnostic>,
     /// Where the lexer's errors start, in order.
@@ -68,6 +70,7 @@ impl<'s, K: Kind> Pass<'s, K> {
             written_blocks: Vec::new(),
             unmatched: Vec::new(),
             dropped: Vec::new(),
+            reported_before_item: 0,
             diagnostics: Vec::new(),
             last_complaint: None,
             insertion_point: (0, 0),

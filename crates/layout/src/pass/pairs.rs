@@ -5,6 +5,9 @@ use shiner_lexer::Kind;
 use super::{Next, Pass, problems};
 use crate::rules::flag;
 
+/// How many dropped pairs may still meet their closer.
+const MOST_REMEMBERED: usize = 8;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pair<K> {
     /// The index of the opening token.
@@ -57,10 +60,10 @@ impl<K: Kind> Pass<'_, K> {
         }
     }
 
-    /// Forgets which pairs were dropped, as a new item begins.
+    /// Notes that a line begins a new item, before it drops any pairs.
     #[inline]
-    pub fn forget_dropped(&mut self) {
-        self.dropped.clear();
+    pub fn begin_item(&mut self) {
+        self.reported_before_item = self.diagnostics.len();
     }
 
     #[cold]
@@ -78,9 +81,10 @@ impl<K: Kind> Pass<'_, K> {
         {
             return;
         }
-        if self.dropped.len() < shiner_lexer::MAX_NESTING {
-            self.dropped.push((pair.closer, self.diagnostics.len()));
+        if self.dropped.len() == MOST_REMEMBERED {
+            self.dropped.remove(0);
         }
+        self.dropped.push((pair.closer, self.diagnostics.len()));
         let last = self.after_previous(index);
         let diagnostic = problems::unclosed(self, pair.token, self.offset(last) as usize, index);
         self.diagnostics.push(diagnostic);
@@ -89,7 +93,11 @@ impl<K: Kind> Pass<'_, K> {
     #[cold]
     fn stray(&mut self, next: Next<K>) {
         self.unmatched.push(self.offset(next.index));
-        match self.dropped.iter().position(|&(closer, _)| closer == next.kind) {
+        // Further on than the next item, only a closer that begins a line is likely to be a partner.
+        let is_partner = |&(closer, reported): &(K, usize)| {
+            closer == next.kind && (next.is_first_on_line || reported >= self.reported_before_item)
+        };
+        match self.dropped.iter().rposition(is_partner) {
             // The pair was closed after all, but too late: that is one mistake, not two.
             Some(at) => {
                 let (_, earlier) = self.dropped.remove(at);

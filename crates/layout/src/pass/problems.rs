@@ -6,8 +6,8 @@ use shiner_diagnostics::{Diagnostic, Fix, quoted};
 use shiner_lexer::Kind;
 
 use super::{Level, Pass};
-use crate::Relation;
 use crate::indent::Shape;
+use crate::{Indent, Relation};
 
 /// The most characters of an indent that a label draws.
 const LONGEST_PICTURE: usize = 24;
@@ -39,33 +39,49 @@ impl Clash<'_> {
             )
     }
 
-    /// Gives the line the earlier indent and `extra` spaces, if only white space is in the way.
-    fn fix(&self, diagnostic: Diagnostic, extra: usize, is_safe: bool) -> Diagnostic {
+    /// Gives the line the `indent` that this returns, if only white space is in the way.
+    fn fix(
+        &self,
+        diagnostic: Diagnostic,
+        indent: fn(&Self) -> String,
+        is_safe: bool,
+    ) -> Diagnostic {
         let is_short = self.shapes.iter().all(|shape| shape.length <= LONGEST_FIX);
         if !is_short || !self.source[span(self.line)].trim().is_empty() {
             return diagnostic.with_note("use the same tabs and spaces on both lines");
         }
-        let indent: String = self.shapes[1].characters().chain(" ".repeat(extra).chars()).collect();
-        let message = match extra {
-            _ if indent.is_empty() => "remove its indent".to_owned(),
-            0 => format!("indent it with {}", picture(self.shapes[1])),
-            _ => format!("begin its indent with {}", picture(self.shapes[1])),
+        let indent = indent(self);
+        let message = match indent.is_empty() {
+            true => "remove its indent".to_owned(),
+            false => format!("indent it with {}", picture(Indent::of(&indent).shape())),
         };
         let fix = Fix::new(message, span(self.line), indent);
         diagnostic.with_fix(if is_safe { fix.safe() } else { fix })
     }
 
-    /// How many columns deeper the author is likely to have seen the line.
-    fn likely_extra(&self) -> usize {
-        let widths = |stop: usize| {
-            self.shapes.map(|shape| {
-                let advance = |at: usize, c| if c == '\t' { at + stop - at % stop } else { at + 1 };
-                shape.characters().take(LONGEST_FIX).fold(0, advance)
-            })
+    fn earlier_indent(&self) -> String {
+        self.shapes[1].characters().collect()
+    }
+
+    /// The line's indent as its author is likely to have seen it, spelt as the earlier one is.
+    fn respelt_indent(&self) -> String {
+        let advance =
+            |stop: usize, at: usize, it| if it == '\t' { at + stop - at % stop } else { at + 1 };
+        let widths = |stop| {
+            self.shapes.map(|shape| shape.characters().fold(0, |at, it| advance(stop, at, it)))
         };
-        let is_aligned = [8, 4, 2].map(widths).iter().any(|[line, block]| line == block);
-        let [line, block] = widths(8);
-        if is_aligned { 0 } else { line.saturating_sub(block) }
+        // Against two tabs, four spaces are more likely one level than two.
+        let stops: &[usize] = if self.shapes[1].tabs.len() > 1 { &[8, 4] } else { &[8, 4, 2] };
+        let stop =
+            stops.iter().copied().find(|&stop| widths(stop)[0] == widths(stop)[1]).unwrap_or(4);
+        let (width, mut reached) = (widths(stop)[0], 0);
+        let fits = |character: &char| {
+            let next = advance(stop, reached, *character);
+            reached = if next <= width { next } else { reached };
+            next <= width
+        };
+        let shared: String = self.shapes[1].characters().take_while(fits).collect();
+        shared + &" ".repeat(width - reached)
     }
 }
 
@@ -96,19 +112,19 @@ pub(crate) fn undefined(clash: &Clash<'_>) -> Diagnostic {
     let diagnostic = clash
         .show(Diagnostic::error, "E0301", message)
         .with_note("a tab has no width: of two indents, the longer must begin with the shorter");
-    clash.fix(diagnostic, clash.likely_extra(), false)
+    clash.fix(diagnostic, Clash::respelt_indent, false)
 }
 
 pub(crate) fn equivalent(clash: &Clash<'_>) -> Diagnostic {
     let message = "this indent has the same tabs and spaces as its block, but in another order";
-    clash.fix(clash.show(Diagnostic::warning, "W0302", message), 0, true)
+    clash.fix(clash.show(Diagnostic::warning, "W0302", message), Clash::earlier_indent, true)
 }
 
 pub(crate) fn depends_on_tab_width(clash: &Clash<'_>) -> Diagnostic {
     let message = "the meaning of this line depends on the width of a tab";
     let diagnostic = clash.show(Diagnostic::warning, "W0307", message);
     match clash.line.compare_columns(clash.block) {
-        Relation::Same => clash.fix(diagnostic, 0, true),
+        Relation::Same => clash.fix(diagnostic, Clash::earlier_indent, true),
         _ => diagnostic.with_note("use the same tabs and spaces on both lines"),
     }
 }
@@ -116,7 +132,16 @@ pub(crate) fn depends_on_tab_width(clash: &Clash<'_>) -> Diagnostic {
 pub(crate) fn matches_no_block(clash: &Clash<'_>) -> Diagnostic {
     let message =
         "this line is indented less than its block, but lines up with no block outside it";
-    clash.fix(clash.show(Diagnostic::error, "E0305", message), 0, false)
+    clash.fix(clash.show(Diagnostic::error, "E0305", message), Clash::earlier_indent, false)
+}
+
+pub(crate) fn indented_first_line(line: Level) -> Diagnostic {
+    Diagnostic::error(
+        "E0305",
+        span(line),
+        "the first line is indented, so it is in a block of nothing",
+    )
+    .with_fix(Fix::new("remove its indent", span(line), ""))
 }
 
 pub(crate) fn closer_at_margin(clash: &Clash<'_>, closer: &str) -> Diagnostic {

@@ -38,7 +38,10 @@ fn dhall(text: &str, edition: Edition, margin: &str) -> Result<String, Unwritabl
     let dialect = Dialect::Dhall;
     let needs_escape =
         |c: char| (c < ' ' && c != '\t' && c != '\n') || !is_dhall_character(c.into());
-    dialect.unless(text.contains(needs_escape), "it has no escapes for control characters")?;
+    dialect.unless(
+        text.contains(needs_escape),
+        "it has no escapes for control characters or non-characters",
+    )?;
     let has_odd_quote =
         |before: &str| (before.len() - before.trim_end_matches('\'').len()) % 2 == 1;
     dialect.unless(text.split("${").any(has_odd_quote), "a `'` would join the quotes after it")?;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use shiner_diagnostics::{Diagnostic, Fix, quoted};
-use shiner_layout::{Indent, Role};
+use shiner_layout::{Discipline, Indent, Role};
 use shiner_lexer::Kind;
 
 use super::Parser;
@@ -11,13 +11,18 @@ use super::Parser;
 /// No fix is offered for a longer indent, so that diagnostics stay linear in the source.
 const LONGEST_FIX: usize = 400;
 
+/// What is expected when a rule has left some of its item.
+pub(super) const END_OF_LINE: &str = "the end of the line";
+
 impl<K: Kind> Parser<'_, K> {
     /// Reports `diagnostic`. An error is left out if its item has had one already, from the
     /// parser or from an earlier stage.
     #[cold]
     pub fn report(&mut self, diagnostic: Diagnostic) {
         let is_echo = diagnostic.is_error()
-            && (std::mem::replace(&mut self.item.has_failed, true) || self.has_earlier_error());
+            && (std::mem::replace(&mut self.item.has_failed, true)
+                || self.has_earlier_error()
+                || self.is_rest_of_failed_item());
         if !is_echo && !self.is_too_deep {
             self.diagnostics.push(diagnostic);
         }
@@ -32,7 +37,15 @@ impl<K: Kind> Parser<'_, K> {
         }
         let range = self.range();
         let error = |message| Diagnostic::error("E0401", range.clone(), message);
-        let diagnostic = if !range.is_empty() && self.follows_block() && self.at_line_start() {
+        let is_keyword = self.shined.discipline() == Discipline::Keyword;
+        let is_at_indent = !is_keyword
+            && self.lookahead().find(|&kind| kind != K::VIRTUAL_SEPARATOR) == Some(K::VIRTUAL_OPEN);
+        let indented = self
+            .next_written(self.next)
+            .filter(|&line| is_at_indent && self.has_line_end(self.taken..line));
+        let diagnostic = if let Some(line) = indented.filter(|_| what == END_OF_LINE) {
+            self.unexpected_indent(line)
+        } else if is_keyword && !range.is_empty() && self.follows_block() && self.at_line_start() {
             self.misaligned()
         } else if !range.is_empty() {
             error(format!("expected {what}, found {}", quoted(self.text())))
@@ -76,9 +89,23 @@ impl<K: Kind> Parser<'_, K> {
                         .with_label("lines up with no open block")
                         .with_related(self.span(opener), format!("{name} opened a block here"))
                         .with_related(self.span(first), "its lines start in this column");
-                (diagnostic, first)
+                // The fix goes to the nearer of the two blocks that the line lies between.
+                let [outer, own, inner] =
+                    [self.item.first, self.next, first].map(|at| self.column(at));
+                match (outer, own, inner) {
+                    (Some(outer), Some(own), Some(inner))
+                        if outer < own && 2 * own < outer + inner =>
+                    {
+                        let label = "the lines of the block outside it start in this column";
+                        (
+                            diagnostic.with_related(self.span(self.item.first), label),
+                            self.item.first,
+                        )
+                    }
+                    _ => (diagnostic, first),
+                }
             }
-            None if self.is_aligned_with(self.item.first) => {
+            None if self.is_no_deeper_than(self.item.first) => {
                 let end = self.previous_end();
                 return error("nothing separates this line from the one above".to_owned())
                     .with_note("lines are separated for you only in a block that begins on a new line, or has no braces")
@@ -94,12 +121,24 @@ impl<K: Kind> Parser<'_, K> {
                 (diagnostic, self.item.first)
             }
         };
-        match (self.before_on_line(self.next), self.before_on_line(model)) {
+        self.with_alignment(diagnostic, self.next, model)
+    }
+
+    fn unexpected_indent(&self, line: usize) -> Diagnostic {
+        let message = "this line is indented, but the line above opens no block";
+        let diagnostic =
+            Diagnostic::error("E0402", self.span(line), message).with_label("unexpected indent");
+        self.with_alignment(diagnostic, line, self.item.first)
+    }
+
+    /// Adds the fix that lines the token at `line` up with the one at `model`.
+    fn with_alignment(&self, diagnostic: Diagnostic, line: usize, model: usize) -> Diagnostic {
+        match (self.before_on_line(line), self.before_on_line(model)) {
             (Some(own), Some(wanted)) if own.trim().is_empty() => {
-                let start = self.range().start;
+                let start = self.offset(line);
                 let indent = Indent::of(wanted).to_string();
                 diagnostic.with_fix(Fix::new(
-                    "line it up with the block",
+                    format!("line it up with {}", self.quote(model)),
                     start - own.len()..start,
                     indent,
                 ))
@@ -108,9 +147,47 @@ impl<K: Kind> Parser<'_, K> {
         }
     }
 
-    fn is_aligned_with(&self, index: usize) -> bool {
-        let [own, other] = [self.next, index].map(|at| self.before_on_line(at).map(Indent::of));
-        own.zip(other).is_some_and(|(own, other)| own.len() <= other.len())
+    /// Amends layout's error about the pair at `open`: only the grammar knows where its closer
+    /// should have been.
+    #[cold]
+    pub(super) fn place_missing_closer(&mut self, open: usize) {
+        let (opener, end, next) = (self.span(open), self.previous_end(), self.range());
+        let diagnostics = self.shined.diagnostics_mut();
+        let found = diagnostics.partition_point(|it| it.range().start < opener.start);
+        let Some(unclosed) = diagnostics.get_mut(found).filter(|it| it.range() == opener) else {
+            return;
+        };
+        let Some(closer) = unclosed.fix().map(|fix| fix.replacement().trim().to_owned()) else {
+            return;
+        };
+        let amended = Diagnostic::error(unclosed.code(), opener, unclosed.message())
+            .with_label("opened here");
+        let message = format!("add the missing `{closer}`");
+        let fix = match (closer.starts_with(char::is_alphabetic), next.is_empty()) {
+            (false, true) => return,
+            (false, false) => Fix::new(message, end..end, &closer),
+            (true, false) => Fix::new(message, next.start..next.start, format!("{closer} ")),
+            // A word is no cure on its own: something has to follow it.
+            (true, true) => {
+                *unclosed = amended
+                    .with_related(end..end, format!("expected `{closer}` after this"))
+                    .with_note(format!(
+                        "{message} and what follows it, indented more than the item"
+                    ));
+                return;
+            }
+        };
+        *unclosed =
+            amended.with_related(next, format!("expected `{closer}` before this")).with_fix(fix);
+    }
+
+    /// Whether the next token is no further right than the one at `index`.
+    pub(super) fn is_no_deeper_than(&self, index: usize) -> bool {
+        self.column(self.next).zip(self.column(index)).is_some_and(|(own, other)| own <= other)
+    }
+
+    fn column(&self, index: usize) -> Option<usize> {
+        self.before_on_line(index).map(|text| Indent::of(text).len())
     }
 
     fn before_on_line(&self, index: usize) -> Option<&str> {
@@ -118,6 +195,11 @@ impl<K: Kind> Parser<'_, K> {
         let window = &source[source.floor_char_boundary(end.saturating_sub(LONGEST_FIX))..end];
         let line = window.rsplit(['\n', '\r']).next()?;
         (line.len() < window.len() || line.len() == end).then_some(line)
+    }
+
+    /// Whether the item is likely to be an `else` or the like, cut off when its `if` was skipped.
+    fn is_rest_of_failed_item(&self) -> bool {
+        self.item.follows_failed && self.next == self.item.first && self.follows_block()
     }
 
     /// Whether the lexer or layout found fault with the item, as far as the next block boundary.

@@ -106,8 +106,7 @@ impl Writer {
             self.word("-- about this");
         }
         if self.rarely(40) {
-            self.out +=
-                &format!("\n{}-- About the next line.", pick(&mut self.style, self.habits.levels));
+            self.out += &format!("\n{indent}-- About the next line.");
         }
         self.out += &format!("\n{indent}");
         self.can_align = true;

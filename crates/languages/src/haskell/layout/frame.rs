@@ -13,8 +13,10 @@ pub(super) enum Items {
     Equations,
     /// After `do`, `mdo` or `rec`.
     Statements,
-    /// After `of`, `\case` or `\cases`.
+    /// After `of` or `\case`.
     Alternatives,
+    /// After `\cases`, whose alternatives may have guards and no pattern.
+    Cases,
     /// After a multi-way `if`.
     Guards,
 }
@@ -59,7 +61,7 @@ pub(super) struct Frame {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Item {
     pub phase: Phase,
-    /// Where its body's `=` is.
+    /// Where the `=`, `->` or `<-` that began its body is.
     pub body_start: usize,
     is_guarded: bool,
     /// It begins with `class`, `data`, `infix` or the like, and uses `,`, `|` and `=` in its own ways.
@@ -104,7 +106,9 @@ impl Frame {
         let before_body = matches!(phase, Phase::Head | Phase::Guard);
         match kind {
             DerivingKw => items == Items::Declarations,
-            Pipe if items == Items::Guards => true,
+            Pipe if items == Items::Guards || (items, phase) == (Items::Cases, Phase::Empty) => {
+                true
+            }
             Equals | RightArrow | DotDot if items == Items::Equations => true,
             _ if matches!(phase, Phase::Empty | Phase::Complete) || items == Items::Statements => {
                 false
@@ -119,9 +123,17 @@ impl Frame {
         }
     }
 
+    /// Whether its item is an expression after `=`, `->` or `<-`, which can hold no second one.
+    pub fn is_in_body(&self) -> bool {
+        self.items().is_some()
+            && self.item.phase == Phase::Body
+            && !self.item.is_keyword_declaration
+    }
+
     /// Notes a token that belongs to it.
     #[inline]
     pub fn advance(&mut self, kind: HaskellKind, start: usize) {
+        let is_statement = self.items() == Some(Items::Statements);
         let item = &mut self.item;
         if item.phase == Phase::Empty {
             item.phase = Phase::Head;
@@ -140,6 +152,9 @@ impl Frame {
                 (item.phase, item.body_start, item.is_in_type) = (Phase::Body, start, false)
             }
             Pipe => (item.phase, item.is_guarded, item.is_in_type) = (Phase::Guard, true, false),
+            LeftArrow if is_statement => {
+                (item.phase, item.body_start, item.is_in_type) = (Phase::Body, start, false)
+            }
             Comma | LeftArrow => item.is_in_type = false,
             _ => {}
         }

@@ -42,15 +42,16 @@ pub(super) fn under_indented(
 }
 
 #[cold]
-pub(super) fn over_indented(equals: Range<usize>, first_equals: usize) -> Diagnostic {
+pub(super) fn misaligned(source: &str, mark: Range<usize>, body_start: usize) -> Diagnostic {
+    let label = format!("this {} needs an item of its own", quoted(&source[mark.clone()]));
     Diagnostic::error(
         "E0402",
-        equals,
-        "this line is indented more than its block, so it continues the line above",
+        mark,
+        "this line is not aligned with its block, so it continues the item above",
     )
-    .with_label("a second `=`")
-    .with_related(first_equals..first_equals + 1, "the declaration already has this one")
-    .with_note("line it up with the declaration above")
+    .with_label(label)
+    .with_related(body_start..body_start, "the body of that item begins here")
+    .with_note("line it up with the other items of its block")
 }
 
 #[cold]

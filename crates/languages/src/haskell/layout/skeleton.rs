@@ -63,6 +63,7 @@ impl<'s> Skeleton<'s> {
                 ) => {
                     self.closer(kind);
                 }
+                (UnknownPragma, _) => {}
                 _ => self.token(kind, start..end),
             }
             if start < end {
@@ -97,6 +98,14 @@ impl<'s> Skeleton<'s> {
                 }
                 _ => {}
             },
+            Construct::Awaiting(keyword) => {
+                let spelling = match keyword {
+                    ThenKw => "then",
+                    ElseKw => "else",
+                    _ => "of",
+                };
+                self.faults.push(problems::unclosed(self.source, opener, spelling));
+            }
             Construct::Pragma => self.faults.push(problems::unclosed(self.source, opener, "#-}")),
             _ => {}
         }
@@ -109,12 +118,20 @@ impl<'s> Skeleton<'s> {
     }
 
     fn separator(&mut self, kind: HaskellKind) {
-        let next = self.stream.upcoming().next().map(|token| token.kind());
+        let is_awaiting = matches!(
+            self.top.construct,
+            Construct::Awaiting(_) | Construct::Block { items: Items::Guards, .. }
+        );
+        let next =
+            is_awaiting.then(|| self.stream.upcoming().next()).flatten().map(|token| token.kind());
         loop {
             match self.top.construct {
                 // `DoAndIfThenElse`.
                 Construct::Awaiting(awaited @ (ThenKw | ElseKw)) if next == Some(awaited) => return,
                 Construct::Awaiting(_) => {}
+                // Guards have no separators, so a written one belongs further out.
+                Construct::Block { items: Items::Guards, is_implicit: true }
+                    if self.stream.close_block().is_some() => {}
                 Construct::Bracket(_) if kind == VirtualSeparator => {}
                 // The rules in a `RULES` pragma are separated by the block around it.
                 _ => break,
@@ -180,16 +197,21 @@ impl<'s> Skeleton<'s> {
         }
     }
 
-    /// Whether an operator is infix. `-x`, `!x`, `~x`, `$x`, `?x`, `#x` and `%1` can begin an item.
+    /// Whether an operator is infix, and so cannot begin an item.
     fn is_infix(&self, range: &Range<usize>) -> bool {
         let is_tight = self.source[range.end..].starts_with(|it: char| !it.is_whitespace());
-        match &self.source[range.clone()] {
-            "-" => self.top.item.phase != Phase::Empty,
-            "!" | "~" | "$" | "$$" | "?" | "#" | "%" if is_tight => {
-                self.top.item.phase != Phase::Empty
-            }
-            _ => true,
-        }
+        // No operator could follow a block of declarations, so there it is a prefix even if its
+        // extension was turned on where we cannot see it.
+        let declares = self.top.items() == Some(Items::Declarations);
+        let is_prefix = match &self.source[range.clone()] {
+            "-" => true,
+            "!" | "~" => is_tight,
+            "@" => is_tight && self.top.items() == Some(Items::Cases),
+            "$" | "$$" => is_tight && (declares || self.extensions.template_quotes),
+            "?" | "#" | "%" => is_tight && declares,
+            _ => false,
+        };
+        !is_prefix || self.top.item.phase != Phase::Empty
     }
 
     #[inline]
@@ -209,6 +231,7 @@ impl<'s> Skeleton<'s> {
                     }
                 }
             }
+            LeftArrow if is_in_mid_item => self.misplaced(kind, range.clone()),
             _ if is_in_mid_item => {}
             Operator | Backtick | DoubleColon if self.is_infix(&range) => {
                 self.close_before_operator(&range)
@@ -240,7 +263,6 @@ impl<'s> Skeleton<'s> {
     #[cold]
     fn misplaced(&mut self, kind: HaskellKind, range: Range<usize>) {
         let Item { phase, body_start, .. } = self.top.item;
-        let declares = self.top.items() == Some(Items::Declarations);
         let fault = match kind {
             _ if self.top.construct == Construct::Pragma => return,
             InKw => problems::stray(self.source, range, "let"),
@@ -250,12 +272,13 @@ impl<'s> Skeleton<'s> {
             _ if phase == Phase::Empty && self.top.items().is_some() => {
                 problems::cannot_begin_item(self.source, range)
             }
-            Equals if declares && phase == Phase::Body => {
-                let on_a_later_line = self.source[body_start..range.start].contains(['\n', '\r']);
-                if !on_a_later_line {
+            Equals | RightArrow | LeftArrow if self.top.is_in_body() => {
+                self.top.item.body_start = range.start;
+                // On one line it is a fault of grammar, and not of layout.
+                if !self.source[body_start..range.start].contains(['\n', '\r']) {
                     return;
                 }
-                problems::over_indented(range, body_start)
+                problems::misaligned(self.source, range, body_start)
             }
             _ => return,
         };
@@ -274,7 +297,7 @@ impl<'s> Skeleton<'s> {
                     return;
                 }
                 self.top.forget_lambda();
-                (Items::Alternatives, BlockRules::new())
+                (if is_cases { Items::Cases } else { Items::Alternatives }, BlockRules::new())
             }
             IfKw if next().find(|&it| it != LeftBrace) == Some(Pipe) => {
                 (Items::Guards, BlockRules::new().unseparated())

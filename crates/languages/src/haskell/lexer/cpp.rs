@@ -37,51 +37,59 @@ pub(super) fn directive_length(lexer: &Lexer<'_>) -> Option<usize> {
     Some(end)
 }
 
+/// If the symbols that `lexer` has read begin a C comment: how much of it follows.
+pub(super) fn comment_length(lexer: &mut Lexer<'_>) -> Option<usize> {
+    if !lexer.slice().starts_with("/*") || lexer.extras.has_no_c_comment_end {
+        return None;
+    }
+    let end = lexer.source()[lexer.span().start + 2..].find("*/");
+    lexer.extras.has_no_c_comment_end = end.is_none();
+    Some((end? + 4).saturating_sub(lexer.slice().len()))
+}
+
 struct Branch {
-    /// Where its `#else` or `#elif` starts; `None` for the first branch.
-    alternative_start: Option<usize>,
+    /// Where its directive starts.
+    start: usize,
+    /// Whether it is under `#if 0`.
+    is_dead: bool,
+    /// Whether an earlier branch of the same `#if` is read.
+    is_alternative: bool,
     /// Brackets opened in it, less those closed.
     balance: isize,
 }
 
-/// The `#else` and `#elif` branches that open or close a bracket without its partner. The first
-/// branch does the same, so reading both would leave one bracket too many.
-pub(super) fn unbalanced_alternatives(tokens: &Tokens<'_, HaskellKind>) -> Vec<Range<usize>> {
-    let mut unbalanced = Vec::new();
+/// The branches to keep as trivia: those under `#if 0`, and alternatives that open or close a
+/// bracket without its partner. An earlier branch does the same, so that would be one too many.
+pub(super) fn skipped_branches(tokens: &Tokens<'_, HaskellKind>) -> Vec<Range<usize>> {
+    let mut skipped = Vec::new();
     if !tokens.kinds().contains(&HaskellKind::Cpp) {
-        return unbalanced;
+        return skipped;
     }
     let mut open: Vec<Branch> = Vec::new();
     let mut code_end = 0;
     for token in tokens.iter().filter(|token| token.kind() != HaskellKind::Whitespace) {
         let directive =
             if token.kind() == HaskellKind::Cpp { name(&token.text()[1..]) } else { "" };
+        let mut is_alternative = false;
         if matches!(directive, "else" | "elif" | "endif")
-            && let Some(Branch { alternative_start, balance }) = open.pop()
+            && let Some(branch) = open.pop()
         {
-            match (alternative_start, open.last_mut()) {
-                (Some(start), _) if balance != 0 => unbalanced.push(start..code_end),
-                (_, Some(outer)) => outer.balance += balance,
-                _ => {}
+            is_alternative = branch.is_alternative || !branch.is_dead;
+            if branch.is_dead || (branch.is_alternative && branch.balance != 0) {
+                skipped.push(branch.start..code_end);
+            } else if let Some(outer) = open.last_mut() {
+                outer.balance += branch.balance;
             }
         }
-        match (directive, open.last_mut()) {
-            ("if" | "ifdef" | "ifndef", _) => {
-                open.push(Branch { alternative_start: None, balance: 0 })
-            }
-            ("else" | "elif", _) => {
-                open.push(Branch { alternative_start: Some(token.range().start), balance: 0 })
-            }
-            (_, Some(branch)) => {
-                branch.balance +=
-                    isize::from(BRACKETS.iter().any(|bracket| bracket.0 == token.kind()));
-                branch.balance -=
-                    isize::from(BRACKETS.iter().any(|bracket| bracket.1 == token.kind()));
-            }
-            _ => {}
+        if matches!(directive, "if" | "ifdef" | "ifndef" | "else" | "elif") {
+            let is_dead = token.text()[1..].split_whitespace().eq(["if", "0"]);
+            open.push(Branch { start: token.range().start, is_dead, is_alternative, balance: 0 });
+        } else if let Some(branch) = open.last_mut() {
+            branch.balance += isize::from(BRACKETS.iter().any(|bracket| bracket.0 == token.kind()));
+            branch.balance -= isize::from(BRACKETS.iter().any(|bracket| bracket.1 == token.kind()));
         }
         code_end = token.range().end;
     }
-    unbalanced.sort_by_key(|branch| branch.start);
-    unbalanced
+    skipped.sort_by_key(|branch| branch.start);
+    skipped
 }

@@ -11,7 +11,7 @@ use shiner_diagnostics::Diagnostic;
 use shiner_lexer::{Lexicon, Token, Tokens};
 use shiner_strings::{Dialect, Edition, Literal};
 
-use super::Extensions;
+use super::{Extensions, header};
 use crate::common::nested_comment;
 use HaskellKind::*;
 
@@ -23,6 +23,10 @@ pub struct State {
     extensions: Extensions,
     /// Template Haskell brackets that are open. Outside them, `|]` is two tokens.
     open_quotes: usize,
+    /// Where the file's first token starts, if that is known.
+    code_start: Option<usize>,
+    /// Whether a search for the end of a C comment has reached the end of the file.
+    has_no_c_comment_end: bool,
     /// Branches of an `#if` to keep as trivia, in order.
     skipped_branches: Vec<Range<usize>>,
 }
@@ -40,8 +44,10 @@ shiner_lexer::kinds! {
         LineComment,
         #[token("{-", punctuation::comment_or_pragma)] BlockComment,
         UnclosedComment,
-        /// A pragma that GHC's parser does not see, such as `LANGUAGE`.
+        /// A `LINE` pragma, or any pragma before the file's first token, such as `LANGUAGE`.
         IgnoredPragma,
+        /// Any other pragma that GHC's parser does not see. It still counts for layout.
+        UnknownPragma,
         /// A line for the C preprocessor, or an `#else` with a branch that cannot be read in turn.
         Cpp,
         Shebang,
@@ -143,9 +149,9 @@ pub(super) fn lex<'s>(
     source: &'s str,
     extensions: Extensions,
 ) -> Tokens<'s, HaskellKind> {
-    let state = State { extensions, ..State::default() };
+    let state = State { extensions, code_start: Some(header::end(source)), ..State::default() };
     let tokens = lexicon.lex_with(source, state.clone());
-    match cpp::unbalanced_alternatives(&tokens) {
+    match cpp::skipped_branches(&tokens) {
         skipped_branches if skipped_branches.is_empty() => tokens,
         skipped_branches => lexicon.lex_with(source, State { skipped_branches, ..state }),
     }

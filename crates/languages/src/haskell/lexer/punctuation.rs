@@ -5,7 +5,7 @@ use super::names::{Class, first_class, hashes, name_length, symbols_length};
 use super::{Lexer, cpp};
 use crate::common::nested_comment;
 
-/// The pragmas that reach GHC's parser, and so take part in layout. Any other is a comment.
+/// The pragmas that reach GHC's parser, and so are lexed inside.
 const PARSED_PRAGMAS: [&str; 23] = [
     "ANN",
     "COMPLETE",
@@ -51,7 +51,19 @@ pub(super) fn comment_or_pragma(lexer: &mut Lexer<'_>) -> HaskellKind {
     }
     match nested_comment::length(rest) {
         Some(length) => {
-            take(lexer, length, if name.is_some() { IgnoredPragma } else { BlockComment })
+            let is_in_code =
+                lexer.extras.code_start.is_some_and(|start| lexer.span().start >= start);
+            let is_position = |name: &str| {
+                ["LINE", "COLUMN"]
+                    .iter()
+                    .any(|it| it.eq_ignore_ascii_case(&name[..name_length(name)]))
+            };
+            let kind = match name {
+                None => BlockComment,
+                Some(name) if is_in_code && !is_position(name) => UnknownPragma,
+                Some(_) => IgnoredPragma,
+            };
+            take(lexer, length, kind)
         }
         None => take(lexer, rest.len(), UnclosedComment),
     }
@@ -62,6 +74,11 @@ pub(super) fn symbols(lexer: &mut Lexer<'_>) -> HaskellKind {
         && let Some(kind) = hash(lexer)
     {
         return kind;
+    }
+    if lexer.extras.extensions.cpp
+        && let Some(length) = cpp::comment_length(lexer)
+    {
+        return take(lexer, length, BlockComment);
     }
     lexer.bump(symbols_length(lexer.remainder()));
     let (rest, extensions) = (lexer.remainder(), lexer.extras.extensions);

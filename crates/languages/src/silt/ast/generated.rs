@@ -5,7 +5,7 @@ use shiner_syntax::{Syntax, SyntaxNode, SyntaxToken};
 
 use super::{AstChildren, AstNode, SiltKind, tokens};
 
-/// A whole file: one module, or no token at all.
+/// A whole file: one module, or no token at all. After an error, declarations may lie outside it.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SourceFile(pub(super) SyntaxNode<SiltKind>);
 
@@ -13,6 +13,10 @@ impl SourceFile {
     /// Its [`ModuleDecl`].
     pub fn module(&self) -> Option<ModuleDecl> {
         support::child(&self.0)
+    }
+    /// Each [`Decl`] in it.
+    pub fn decls(&self) -> AstChildren<Decl> {
+        support::children(&self.0)
     }
 }
 
@@ -60,38 +64,6 @@ impl AstNode for ModuleDecl {
     type Language = Syntax<SiltKind>;
     fn can_cast(kind: SiltKind) -> bool {
         kind == SiltKind::ModuleDecl
-    }
-    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
-        Self::can_cast(node.kind()).then(|| Self(node))
-    }
-    fn syntax(&self) -> &SyntaxNode<SiltKind> {
-        &self.0
-    }
-}
-
-/// Declarations between braces, written or virtual.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Block(pub(super) SyntaxNode<SiltKind>);
-
-impl Block {
-    /// Its `{` token.
-    pub fn left_brace_token(&self) -> Option<SyntaxToken<SiltKind>> {
-        tokens(&self.0, &[SiltKind::LeftBrace, SiltKind::VirtualOpen]).next()
-    }
-    /// Each [`Decl`] in it.
-    pub fn decls(&self) -> AstChildren<Decl> {
-        support::children(&self.0)
-    }
-    /// Its `}` token.
-    pub fn right_brace_token(&self) -> Option<SyntaxToken<SiltKind>> {
-        tokens(&self.0, &[SiltKind::RightBrace, SiltKind::VirtualClose]).next()
-    }
-}
-
-impl AstNode for Block {
-    type Language = Syntax<SiltKind>;
-    fn can_cast(kind: SiltKind) -> bool {
-        kind == SiltKind::Block
     }
     fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
         Self::can_cast(node.kind()).then(|| Self(node))
@@ -170,6 +142,38 @@ impl AstNode for Decl {
             Self::Signature(it) => &it.0,
             Self::Clause(it) => &it.0,
         }
+    }
+}
+
+/// Declarations between braces, written or virtual.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Block(pub(super) SyntaxNode<SiltKind>);
+
+impl Block {
+    /// Its `{` token.
+    pub fn left_brace_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::LeftBrace, SiltKind::VirtualOpen]).next()
+    }
+    /// Each [`Decl`] in it.
+    pub fn decls(&self) -> AstChildren<Decl> {
+        support::children(&self.0)
+    }
+    /// Its `}` token.
+    pub fn right_brace_token(&self) -> Option<SyntaxToken<SiltKind>> {
+        tokens(&self.0, &[SiltKind::RightBrace, SiltKind::VirtualClose]).next()
+    }
+}
+
+impl AstNode for Block {
+    type Language = Syntax<SiltKind>;
+    fn can_cast(kind: SiltKind) -> bool {
+        kind == SiltKind::Block
+    }
+    fn cast(node: SyntaxNode<SiltKind>) -> Option<Self> {
+        Self::can_cast(node.kind()).then(|| Self(node))
+    }
+    fn syntax(&self) -> &SyntaxNode<SiltKind> {
+        &self.0
     }
 }
 

@@ -1,10 +1,7 @@
 use shiner_syntax::Marker;
 
 use super::expressions::{Extent, at_atom, atom, binder, expression};
-use super::{
-    Parser, at_declaration_line, at_names_and_colon, mistakes, name, qualified_name,
-    unseparated_declarations,
-};
+use super::{Parser, at_declaration_line, at_names_and_colon, mistakes, name, qualified_name};
 use crate::silt::SiltKind::*;
 
 /// What kind of block a declaration is in.
@@ -22,9 +19,13 @@ pub(super) struct EmptyData<'s> {
 
 pub(super) fn block(p: &mut Parser<'_>, place: Place) {
     let mut empty_data = None;
+    let mut follows_member = false;
     p.block(|p| {
-        let start = p.start();
-        let first = p.range();
+        let (start, first) = (p.start(), p.range());
+        // A run of members that have slipped out of their record is one mistake.
+        let is_member = p.at(FieldKw) || p.at(ConstructorKw);
+        let is_in_run = std::mem::replace(&mut follows_member, is_member) && is_member;
+        let place = if is_in_run && place == Place::Module { Place::Record } else { place };
         let previous = std::mem::replace(&mut empty_data, declaration(p, place));
         if let Some(data) = previous {
             mistakes::constructor_outside_data(p, start, first, &data);
@@ -91,7 +92,9 @@ pub(super) fn declaration<'s>(p: &mut Parser<'s>, place: Place) -> Option<EmptyD
         _ if at_atom(p) => clause(p, node),
         _ => {
             mistakes::expected_declaration(p);
-            p.skip_until(|_| false);
+            p.skip_until(|p| {
+                p.at_line_start() && p.taken_since(node).next().is_some() && at_declaration_line(p)
+            });
             return None;
         }
     };
@@ -165,7 +168,7 @@ fn required_block(p: &mut Parser<'_>, place: Place) {
         return block(p, place);
     }
     let node = p.start();
-    p.nested(|p| unseparated_declarations(p, place));
+    p.nested(|p| p.loose_items(|p| _ = declaration(p, place)));
     p.finish(node, Block);
 }
 
@@ -186,8 +189,12 @@ fn clause(p: &mut Parser<'_>, node: Marker) -> crate::silt::SiltKind {
         expression(p, Extent::Declaration);
     } else if !has_with && !is_absurd(p, node) {
         mistakes::expected_body(p, node);
-        p.skip_until(|p| p.at(WhereKw));
+        p.skip_until(|p| p.at(WhereKw) || at_declaration_line(p));
         kind = Error;
+    }
+    if !p.at_item_end() && !p.at(WhereKw) && !p.at_line_start() {
+        p.expected("the end of the line");
+        p.skip_until(|p| p.at(WhereKw) || at_declaration_line(p));
     }
     if p.eat(WhereKw) {
         block(p, Place::Module);

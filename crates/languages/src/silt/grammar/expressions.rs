@@ -59,11 +59,10 @@ fn open_ended(p: &mut Parser<'_>, extent: Extent) {
         Some(ForallKw) => ForallExpr,
         _ => LetExpr,
     };
-    let is_matched = p.role() == Some(Role::PairOpen);
     p.bump();
     let has_body = if kind == LetExpr {
         block(p, Place::Module);
-        close(p, is_matched, InKw, "`in`")
+        p.close_pair(node, InKw, "`in`") || (at_atom(p) && !at_declaration_line(p))
     } else {
         parameters_and_arrow(p)
     };
@@ -128,7 +127,7 @@ pub(super) fn atom(p: &mut Parser<'_>) {
 }
 
 fn parenthesized(p: &mut Parser<'_>) -> SiltKind {
-    let is_matched = p.role() == Some(Role::PairOpen);
+    let open = p.start();
     p.bump();
     if p.eat(RightParen) {
         return AbsurdExpr;
@@ -136,13 +135,12 @@ fn parenthesized(p: &mut Parser<'_>) -> SiltKind {
     let inside = p.start();
     p.nested(|p| expression(p, Extent::Enclosed));
     mistakes::warn_of_missed_binder(p, inside);
-    close(p, is_matched, RightParen, "`)`");
+    p.close_pair(open, RightParen, "`)`");
     ParenExpr
 }
 
 pub(super) fn binder(p: &mut Parser<'_>) {
     let node = p.start();
-    let is_matched = p.role() == Some(Role::PairOpen);
     let (closer, what) = if p.at(LeftParen) { (RightParen, "`)`") } else { (RightBrace, "`}`") };
     p.bump();
     bound_name(p);
@@ -153,13 +151,13 @@ pub(super) fn binder(p: &mut Parser<'_>) {
         true => p.nested(|p| expression(p, Extent::Enclosed)),
         false => mistakes::expected_mark(p, node, &[":"], "`:` and a type"),
     }
-    close(p, is_matched, closer, what);
+    p.close_pair(node, closer, what);
     p.finish(node, Binder);
 }
 
 fn record(p: &mut Parser<'_>) -> SiltKind {
     p.bump();
-    let is_matched = p.role() == Some(Role::PairOpen);
+    let open = p.start();
     p.bump();
     while !p.at(RightBrace) {
         let field = p.start();
@@ -170,10 +168,13 @@ fn record(p: &mut Parser<'_>) -> SiltKind {
         }
         p.finish(field, FieldAssignment);
         if !p.eat(Semicolon) {
-            break;
+            if !p.at(Identifier) || !at_declaration_line(p) {
+                break;
+            }
+            p.report(mistakes::unseparated_field(p));
         }
     }
-    close(p, is_matched, RightBrace, "`;` or `}`");
+    p.close_pair(open, RightBrace, "`;` or `}`");
     RecordExpr
 }
 
@@ -191,13 +192,4 @@ fn template(p: &mut Parser<'_>) -> SiltKind {
             return StringExpr;
         }
     }
-}
-
-/// Ends a pair. If its opener has no partner, layout has said so, and a closer here is not ours.
-fn close(p: &mut Parser<'_>, is_matched: bool, closer: SiltKind, what: &str) -> bool {
-    if is_matched && !p.at(closer) {
-        p.expected(what);
-        p.skip_until(|p| p.role() == Some(Role::PairClose));
-    }
-    is_matched && p.eat(closer)
 }

@@ -99,6 +99,16 @@ pub(super) fn second_field(p: &Parser<'_>) -> Diagnostic {
 }
 
 #[cold]
+pub(super) fn unseparated_field(p: &Parser<'_>) -> Diagnostic {
+    let end = p.previous_end();
+    Diagnostic::error("E0401", p.range(), "expected `;` before this field")
+        .with_note(
+            "the braces of a record are no block, so a new line does not separate its fields",
+        )
+        .with_fix(Fix::new("add it", end..end, ";"))
+}
+
+#[cold]
 pub(super) fn expected_name(p: &mut Parser<'_>) {
     let is_keyword =
         p.text().starts_with(char::is_alphabetic) && !p.at(WhereKw) && !p.at_line_start();
@@ -148,7 +158,16 @@ pub(super) fn expected_body(p: &mut Parser<'_>, clause: Marker) {
 #[cold]
 pub(super) fn expected_mark(p: &mut Parser<'_>, start: Marker, marks: &[&str], what: &str) {
     let next = p.at(Identifier).then(|| (p.text(), p.range()));
-    let taken = p.taken_since(start).filter(|token| token.kind() == Identifier);
+    // A name inside brackets is another construct's.
+    let mut depth = 0;
+    let first = p.taken_since(start).next().map(|token| token.range());
+    let taken = p.taken_since(start).filter(move |token| {
+        depth += i32::from(
+            matches!(token.kind(), LeftParen | LeftBrace) && Some(token.range()) != first,
+        );
+        depth -= i32::from(matches!(token.kind(), RightParen | RightBrace));
+        token.kind() == Identifier && depth <= 0
+    });
     let mut names = taken.map(|token| (token.text(), token.range())).chain(next);
     let stuck = names
         .find_map(|(name, range)| marks.iter().find_map(|mark| stuck(name, mark, range.clone())));
@@ -163,7 +182,7 @@ pub(super) fn expected_mark(p: &mut Parser<'_>, start: Marker, marks: &[&str], w
 #[inline(never)]
 pub(super) fn warn_of_missed_binder(p: &mut Parser<'_>, inside: Marker) {
     let mut names = p.taken_since(inside).take_while(|token| token.kind() == Identifier);
-    let suspect = names.find(|name| name.text().ends_with(':'));
+    let suspect = names.find(|name| name.text().ends_with(':') && name.text() != "::");
     drop(names);
     let suspect = suspect.filter(|name| name.range().end < p.previous_end());
     if let Some((message, fix)) = suspect.and_then(|name| stuck(name.text(), ":", name.range())) {
@@ -175,8 +194,13 @@ pub(super) fn warn_of_missed_binder(p: &mut Parser<'_>, inside: Marker) {
 
 const NAMES_END_AT_SPACE: &str = "a name may hold symbols, so they need white space to stand alone";
 
-/// A message and a fix, if `name` reads as a word with `mark` stuck to it.
+/// A message and a fix, if `name` reads as a word with `mark` stuck to it, or as another
+/// language's spelling of `mark`.
 fn stuck(name: &str, mark: &str, range: Range<usize>) -> Option<(String, Fix)> {
+    if matches!((name, mark), ("::", ":") | ("=>", "->")) {
+        let message = format!("`{name}` is a name in Silt, and `{mark}` is needed here");
+        return Some((message, Fix::new(format!("write `{mark}`"), range, mark)));
+    }
     let (before, after) = name.split_once(mark)?;
     let is_wordlike =
         |edge: Option<char>| edge.is_none_or(|it| it.is_alphanumeric() || "_'".contains(it));

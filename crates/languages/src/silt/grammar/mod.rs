@@ -24,19 +24,10 @@ pub(super) fn source_file(p: &mut Parser<'_>) {
         p.report(mistakes::missing_module(p));
     }
     while p.peek().is_some() {
-        unseparated_declarations(p, Place::Module);
+        p.loose_items(|p| _ = declaration(p, Place::Module));
         let stray = p.start();
         p.bump();
         p.finish(stray, Error);
-    }
-}
-
-/// Declarations that are in no block, after an error: only their lines tell them apart.
-fn unseparated_declarations(p: &mut Parser<'_>, place: Place) {
-    while !p.at_item_end() {
-        let start = p.range();
-        declaration(p, place);
-        p.skip_until(|p| p.range() != start && at_declaration_line(p));
     }
 }
 
