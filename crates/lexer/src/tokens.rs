@@ -144,8 +144,8 @@ impl<'s, K: Kind> Tokens<'s, K> {
         for (earlier, &(index, kind)) in insertions.iter().enumerate().rev() {
             let index = index as usize;
             let offset = self.offsets[index];
-            self.kinds.copy_within(index..end, index + earlier + 1);
-            self.offsets.copy_within(index..end, index + earlier + 1);
+            move_up(&mut self.kinds, index..end, earlier + 1);
+            move_up(&mut self.offsets, index..end, earlier + 1);
             self.kinds[index + earlier] = kind;
             self.offsets[index + earlier] = offset;
             end = index;
@@ -156,5 +156,17 @@ impl<'s, K: Kind> Tokens<'s, K> {
     fn token(&self, index: usize) -> Token<'s, K> {
         let (start, end) = (self.offsets[index] as usize, self.offsets[index + 1] as usize);
         Token { kind: self.kinds[index], start, text: &self.source[start..end] }
+    }
+}
+
+/// Moves `run` up by `distance`. What lies between its old end and its new start may be overwritten.
+#[inline(always)]
+fn move_up<T: Copy>(items: &mut [T], run: Range<usize>, distance: usize) {
+    // Most runs are one line. A copy of a fixed size is far quicker than a call to `memmove`.
+    const CHUNK: usize = 32;
+    let (below, above) = items[..run.end + distance].split_at_mut(run.end);
+    match (below.last_chunk::<CHUNK>(), above.last_chunk_mut::<CHUNK>()) {
+        (Some(from), Some(to)) if run.len() <= CHUNK => *to = *from,
+        _ => items.copy_within(run.clone(), run.start + distance),
     }
 }

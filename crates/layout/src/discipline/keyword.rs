@@ -71,6 +71,7 @@ impl Keyword {
     }
 
     /// Rule 1. Returns whether `next` is now the first token of a block.
+    #[inline(never)]
     fn open<K: Kind>(
         &mut self,
         pass: &mut Pass<'_, K>,
@@ -98,7 +99,7 @@ impl Keyword {
     }
 
     /// Rules 2, 3, 5 and 6, for a token that is first on its line.
-    #[inline]
+    #[inline(always)]
     fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let line = pass.measure(next.index);
         let mut is_first_comparison = true;
@@ -130,7 +131,7 @@ impl Keyword {
     }
 
     /// Rule 3: no separator goes directly before or after a written one.
-    #[inline]
+    #[inline(always)]
     fn separate<K: Kind>(pass: &mut Pass<'_, K>, next: Next<K>) {
         let at = pass.after_previous(next.index);
         let follows_written = pass.layout.has(pass.tokens.kinds()[at - 1], flag::SEPARATOR)
@@ -183,7 +184,10 @@ impl<K: Kind> Machine<K> for Keyword {
     #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         self.closed_pair = pass.closed_pair(next);
-        match std::mem::replace(&mut self.awaiting, Awaiting::Nothing) {
+        let awaiting = self.awaiting;
+        self.awaiting = Awaiting::Nothing;
+        match awaiting {
+            Awaiting::Nothing => {}
             Awaiting::Block(extent, rules) if self.open(pass, next, extent, rules) => return,
             Awaiting::FirstItem if next.is_first_on_line && self.closed_pair.is_none() => {
                 if let Some(block) = self.blocks.last_mut() {

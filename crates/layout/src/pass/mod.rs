@@ -141,7 +141,7 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// How `line` lies against `block`; never undefined, since that is reported and recovered.
-    #[inline]
+    #[inline(always)]
     pub fn compare(&mut self, line: Level, block: Level) -> Relation {
         if line.has_tabs() || block.has_tabs() {
             return self.compare_with_tabs(line, block);
@@ -149,6 +149,7 @@ impl<'s, K: Kind> Pass<'s, K> {
         line.compare_columns(block)
     }
 
+    #[inline(never)]
     fn compare_with_tabs(&mut self, line: Level, block: Level) -> Relation {
         let (this, other) = (self.ruler.shape(line), self.ruler.shape(block));
         let (by_indent, by_column) = (this.compare(other), line.compare_columns(block));

@@ -60,6 +60,7 @@ impl<'s> Ruler<'s> {
         self.last
     }
 
+    #[inline(never)]
     fn measure_by_character(&mut self, since_last: &[u8], offset: u32) {
         let level = &mut self.last;
         if let Some(line_end) = memchr::memrchr2(b'\n', b'\r', since_last) {

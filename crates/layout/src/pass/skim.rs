@@ -3,7 +3,7 @@
 
 use std::array::from_fn;
 
-use shiner_lexer::Kind;
+use shiner_lexer::{Kind, MAX_NESTING};
 
 use super::{Next, Pass};
 use crate::rules::flag;
@@ -18,7 +18,8 @@ pub(crate) struct Skimmer {
 }
 
 impl Skimmer {
-    /// As [`Pass::next_token`], but it may step over tokens in mid-line that have no flags.
+    /// As [`Pass::next_token`], but it may step over tokens in mid-line that have no flags, and
+    /// over pairs that hold only those.
     #[inline(always)]
     pub fn next_token<K: Kind>(
         &mut self,
@@ -30,10 +31,17 @@ impl Skimmer {
                 self.load(pass, from)?;
             }
             let bits = self.bits >> (from % BATCH);
-            if bits != 0 {
-                break from + bits.trailing_zeros() as usize;
+            if bits == 0 {
+                from = self.batch_end;
+                continue;
             }
-            from = self.batch_end;
+            let index = from + bits.trailing_zeros() as usize;
+            let later = bits & (bits - 1);
+            let next = from + later.trailing_zeros() as usize;
+            if later == 0 || !is_whole_pair(pass, index, next) {
+                break index;
+            }
+            from = next + 1;
         };
         let kind = pass.tokens.kinds()[index];
         if !pass.layout.has(kind, flag::TRIVIA) {
@@ -68,4 +76,14 @@ impl Skimmer {
             is_set.as_chunks::<8>().0.iter().rfold(0, |bits, eight| bits << 8 | gather(eight));
         Some(())
     }
+}
+
+/// Whether these two tokens are a pair, and have no other part in layout.
+#[inline(always)]
+fn is_whole_pair<K: Kind>(pass: &Pass<'_, K>, open: usize, close: usize) -> bool {
+    let (layout, [open, close]) = (&pass.layout, [open, close].map(|at| pass.tokens.kinds()[at]));
+    layout.flags[open.index()] == flag::OPENS_PAIR
+        && layout.flags[close.index()] == flag::CLOSES_PAIR
+        && layout.closers[open.index()].is_some_and(|(closer, _)| closer == close)
+        && pass.pairs.len() < MAX_NESTING
 }
