@@ -138,12 +138,15 @@ impl<'s, K: Kind> Tokens<'s, K> {
     #[doc(hidden)]
     pub fn insert_empty(&mut self, insertions: &[(u32, K)]) {
         // In place and from the back, so that no second buffer is touched.
-        let mut end = self.kinds.len();
+        let (mut end, mut offset) = (self.kinds.len(), self.source.len() as u32);
         self.kinds.resize(end + insertions.len(), K::ERROR);
-        self.offsets.resize(end + insertions.len() + 1, self.source.len() as u32);
+        self.offsets.resize(end + insertions.len() + 1, offset);
         for (earlier, &(index, kind)) in insertions.iter().enumerate().rev() {
             let index = index as usize;
-            let offset = self.offsets[index];
+            // What stood at `end` has moved, and its old place may have been overwritten.
+            if index < end {
+                offset = self.offsets[index];
+            }
             move_up(&mut self.kinds, index..end, earlier + 1);
             move_up(&mut self.offsets, index..end, earlier + 1);
             self.kinds[index + earlier] = kind;

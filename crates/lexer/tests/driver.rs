@@ -82,3 +82,20 @@ fn empty_tokens_go_in_anywhere() {
     assert_eq!(tokens.kinds(), [open, T::Word, close, separator, T::Space, T::Word, close, close]);
     assert_eq!(tokens.offsets(), [0, 0, 1, 1, 1, 2, 3, 3, 3]);
 }
+
+#[test]
+fn many_empty_tokens_go_in_as_they_would_one_by_one() {
+    let source = "a ".repeat(300);
+    for (step, repeats) in [(1, 1), (3, 2), (7, 3), (31, 5), (33, 40), (600, 70)] {
+        let indices = (0..=600).step_by(step).flat_map(|index| std::iter::repeat_n(index, repeats));
+        let insertions: Vec<(u32, T)> = indices.map(|index| (index, T::VirtualClose)).collect();
+        let mut tokens = lex(&source);
+        let (mut kinds, mut offsets) = (tokens.kinds().to_vec(), tokens.offsets().to_vec());
+        for &(index, kind) in insertions.iter().rev() {
+            kinds.insert(index as usize, kind);
+            offsets.insert(index as usize, offsets[index as usize]);
+        }
+        tokens.insert_empty(&insertions);
+        assert_eq!((tokens.kinds(), tokens.offsets()), (&kinds[..], &offsets[..]), "{step}");
+    }
+}
