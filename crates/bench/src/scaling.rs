@@ -19,6 +19,13 @@ pub fn run() -> Result<()> {
         ("one huge literal", SiltPipeline, "module M where\na = ''", "\n    line #", "''"),
         ("one huge comment", SiltPipeline, "module M where\n--", " word#", ""),
         ("an error on every line", SiltPipeline, "module M where", "\na# = (b", ""),
+        (
+            "a misaligned error on every line",
+            SiltPipeline,
+            "module M where\n  a : A",
+            "\n   b# = =",
+            "",
+        ),
         ("Haskell: openers on one line", HaskellPipeline, "a =", " (do b#)", ""),
         ("Haskell: one huge comment", HaskellPipeline, "{-", " {- # -}", "-}"),
         ("Haskell: an error on every line", HaskellPipeline, "", "a# = let b\n", ""),

@@ -42,6 +42,7 @@ fn is_hidden(character: char) -> bool {
         ' ' | '\t' => false,
         '\u{AD}' | '\u{61C}' | '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}' => true,
         '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' => true,
+        '\u{180E}' | '\u{E0000}'..='\u{E007F}' => true,
         _ => character.is_control() || character.is_whitespace(),
     }
 }

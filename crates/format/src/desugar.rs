@@ -148,6 +148,11 @@ impl<K: Kind> Writer<'_, '_, K> {
         }
         let padding = " ".repeat(self.old_column.len().saturating_sub(self.new_column.len()));
         self.push("", &padding);
-        self.new_column == self.old_column
+        let is_kept = self.new_column == self.old_column;
+        if is_kept {
+            // The next block on this line need only compare what comes after this one.
+            (self.old_column, self.new_column) = Default::default();
+        }
+        is_kept
     }
 }

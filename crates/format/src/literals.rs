@@ -8,9 +8,21 @@ use shiner_syntax::Language;
 use crate::margin::Margin;
 use crate::{IndentUnit, Options, Rewrite, proof};
 
-/// The pieces of `literal` at `margin`, if it can go there. It cannot if an empty line would have
+/// A literal is not moved further right than this.
+pub(crate) const WIDEST_MARGIN: usize = 400;
+
+/// The pieces of `literal` at `margin`, if it can go there within `room` more bytes.
+/// It cannot if an empty line would have
 /// to be padded: the next editor to strip trailing white space would change the value.
-pub(crate) fn moved(literal: &Literal<'_>, source: &str, margin: &str) -> Option<Vec<String>> {
+pub(crate) fn moved(
+    literal: &Literal<'_>,
+    source: &str,
+    margin: &str,
+    room: usize,
+) -> Option<Vec<String>> {
+    if source[literal.range()].matches(['\n', '\r']).count() * margin.len() > room {
+        return None;
+    }
     let pieces = literal.reindent(margin).ok()?.into_pieces();
     let padded_lines = |pieces: &[String]| {
         let lines = pieces.iter().flat_map(|piece| piece.split(['\n', '\r']));
@@ -136,33 +148,44 @@ impl<'s> Mover<'s> {
         let source = shined.source();
         let spans_lines =
             literal.dialect().is_multi_line() && source[literal.range()].contains(['\n', '\r']);
-        if spans_lines && !anchors_a_block(shined, index, literal) {
-            let margin = self.margin();
-            if let Some(pieces) = moved(literal, source, &margin) {
-                let shift = (literal.margin(), margin);
-                return Open { pieces: pieces.into_iter(), shift, line_start: self.line_start };
-            }
+        let room = proof::room(source).saturating_sub(self.out.len());
+        if spans_lines
+            && !anchors_a_block(shined, index, literal)
+            && let Some(margin) = self.margin()
+            && let Some(pieces) = moved(literal, source, &margin, room)
+        {
+            let shift = (literal.margin(), margin);
+            return Open { pieces: pieces.into_iter(), shift, line_start: self.line_start };
         }
         let outer = self.open.last().filter(|_| !spans_lines);
         let shift = outer.map(|outer| outer.shift.clone()).unwrap_or_default();
         Open { pieces: unmoved(literal, source).into_iter(), shift, line_start: self.line_start }
     }
 
-    fn margin(&self) -> String {
-        let line = self.out[self.line_start..].trim_start_matches('\u{FEFF}');
+    fn margin(&self) -> Option<String> {
+        let whole_line = &self.out[self.line_start..];
+        let line = &whole_line[..whole_line.floor_char_boundary(WIDEST_MARGIN)];
+        let item = self.blocks.last().copied().flatten().filter(|&first| first > self.line_start);
+        let item = item.map(|first| first - self.line_start);
+        let is_cut = line.len() < whole_line.len();
+        if is_cut
+            && (line.trim_start().len() <= LONGEST_LEADER || item.is_some_and(|at| at > line.len()))
+        {
+            return None;
+        }
+        let before = item.and_then(|at| line.get(..at));
+        let line = line.trim_start_matches('\u{FEFF}');
         let text = line.trim_start_matches([' ', '\t']);
         if text.is_empty()
             || (text.len() <= LONGEST_LEADER && !text.trim_end().contains([' ', '\t']))
         {
-            return Indent::of(line).to_string();
+            return Some(Indent::of(line).to_string());
         }
-        let item = self.blocks.last().copied().flatten().filter(|&first| first > self.line_start);
-        let before = item.and_then(|first| self.out.get(self.line_start..first));
         let indent = Indent::of(before.unwrap_or(&line[..line.len() - text.len()])).to_string();
         // A tab never follows a space.
         let spaces = usize::from(indent.contains(' '));
         let level = Margin { tabs: 0, spaces }.indented(self.unit);
-        format!("{indent}{}", Margin { spaces: level.spaces - spaces, ..level })
+        Some(format!("{indent}{}", Margin { spaces: level.spaces - spaces, ..level }))
     }
 
     /// Moves a line that begins inside an interpolation, just before its first token is written.

@@ -3,11 +3,17 @@
 use std::ops::Range;
 
 use shiner_diagnostics::Diagnostic;
-use shiner_lexer::{Kind, Token, Tokens};
+use shiner_lexer::{Kind, MAX_SOURCE_BYTES, Token, Tokens};
 use shiner_strings::{Literal, Part};
 use shiner_syntax::{Language, Parse};
 
 use crate::Rewrite;
+
+/// The most bytes that a rewrite of `source` may have. Aligning many lines with something far
+/// along a long one would otherwise take memory that is quadratic in the source.
+pub(crate) fn room(source: &str) -> usize {
+    (20 * source.len() + (4 << 20)).min(MAX_SOURCE_BYTES)
+}
 
 /// Has `write` rewrite `source`, unless that has errors, and keeps the result only if it means the same.
 pub(crate) fn proven<L: Language + ?Sized>(
@@ -21,7 +27,17 @@ pub(crate) fn proven<L: Language + ?Sized>(
         return Rewrite { text: None, diagnostics };
     }
     let text = write(&before);
-    let refusal = if text == source { None } else { refusal(&before, &language.parse(&text)) };
+    let refusal = if text.len() > room(source) {
+        let message = "formatting would make this file far larger, so it was left alone";
+        Some(
+            Diagnostic::error("E0002", 0..0, message)
+                .with_note("give blocks that open far along a line a line of their own"),
+        )
+    } else if text == source {
+        None
+    } else {
+        refusal(&before, &language.parse(&text))
+    };
     let text = refusal.is_none().then_some(text);
     diagnostics.extend(refusal);
     Rewrite { text, diagnostics }

@@ -33,9 +33,12 @@ pub(crate) fn unexpected_text(text: &str, range: Range<usize>) -> Diagnostic {
         let message = format!("unexpected characters {}", quoted(text));
         return Diagnostic::error("E0101", range, message).with_label("no token begins this way");
     };
-    let unexpected =
-        Diagnostic::error("E0101", range.clone(), format!("unexpected character {}", quoted(text)))
-            .with_label("no token begins this way");
+    let unexpected = Diagnostic::error(
+        "E0101",
+        range.clone(),
+        format!("unexpected character {} (U+{:04X})", quoted(text), u32::from(only)),
+    )
+    .with_label("no token begins this way");
     let lookalike = match only {
         '“' | '”' => "\"",
         '‘' | '’' => "'",

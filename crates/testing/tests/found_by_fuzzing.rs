@@ -7,3 +7,8 @@ fn a_word_cannot_become_a_byte_order_mark_by_moving_to_the_start() {
     invariants::epigram(" \u{FEFF} a");
     invariants::epigram(" \u{FEFF}a");
 }
+
+#[test]
+fn a_comment_keeps_its_place_after_a_literal_that_cannot_take_tabs() {
+    invariants::silt("module M where\na = b\n ''\n  x\n  '' let a = b in c\n -- c");
+}

@@ -2,7 +2,7 @@
 
 use shiner::dhall::Dhall;
 use shiner::epigram::{Epigram, EpigramKind, Outline};
-use shiner::format::{Options, format};
+use shiner::format::{Options, format, format_literals};
 use shiner::haskell::Haskell;
 use shiner::lexer::{MAX_NESTING, MAX_SOURCE_BYTES};
 use shiner::prelude::*;
@@ -117,4 +117,16 @@ fn a_chain_built_in_a_loop_meets_the_tree_limit() {
 fn an_oversized_source_is_refused() {
     let source = String::from_utf8(vec![0; MAX_SOURCE_BYTES + 1]).unwrap();
     assert_eq!(Silt::new().parse(&source).diagnostics()[0].code(), "E0002");
+}
+
+#[test]
+fn formatting_cannot_blow_a_file_up() {
+    let far = format!(
+        "module M where\nf = {}let {{ a = b;\n{} }} in a",
+        "g ".repeat(5000),
+        " c = d;\n".repeat(1000)
+    );
+    assert_eq!(format(&Silt::new(), &far, &Options::new()).diagnostics()[0].code(), "E0002");
+    let far = format!("{}[ x, y, ''\n{}'' ]", " ".repeat(10_000), "a\n".repeat(5000));
+    assert_eq!(format_literals(&Dhall::new(), &far, &Options::new()).text(), Some(far.as_str()));
 }

@@ -95,11 +95,13 @@ impl Job<'_> {
     }
 }
 
+/// A line of a diff for a terminal. Without colour, the diff is exact.
 fn colored(diff_line: &str) -> String {
     let (text, line_end) = diff_line.split_at(diff_line.trim_end_matches(['\n', '\r']).len());
+    let text = visible(text);
     match text.as_bytes().first() {
         Some(b'-') => format!("\x1b[31m{text}\x1b[0m{line_end}"),
         Some(b'+') => format!("\x1b[32m{text}\x1b[0m{line_end}"),
-        _ => diff_line.to_owned(),
+        _ => format!("{text}{line_end}"),
     }
 }

@@ -60,11 +60,11 @@ impl<'s> Gap<'s> {
     /// Notes that the code at `start` begins a line or a block, and has gone to `margin`.
     pub fn add_stop(&mut self, start: usize, margin: Margin) {
         let Some(old) = self.column(start) else { return };
-        while self
-            .stops
-            .pop_if(|stop| stop.old >= old || !margin.is_deeper_than(stop.new))
-            .is_some()
-        {}
+        // A margin of spaces after a literal says nothing about a stop made of tabs, which stays.
+        let is_passed = |stop: &mut Stop| {
+            stop.old >= old || stop.new == margin || stop.new.is_deeper_than(margin)
+        };
+        while self.stops.pop_if(is_passed).is_some() {}
         self.stops.push(Stop { old, new: margin });
     }
 

@@ -8,7 +8,7 @@ use shiner_lexer::{Kind, Token};
 use super::Printer;
 use super::frames::Frame;
 use crate::Style;
-use crate::literals::{moved, unmoved};
+use crate::literals::{WIDEST_MARGIN, moved, unmoved};
 use crate::margin::Margin;
 
 /// A literal that is partly written.
@@ -56,11 +56,14 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
         let line_margin = self.out.line_margin;
         let base = self.frame.margin.or_deeper(line_margin);
         let wanted = if starts_line { line_margin } else { base.indented(self.unit) };
-        let source = self.shined.source();
+        let (source, room) =
+            (self.shined.source(), self.out.room.saturating_sub(self.out.text.len()));
         let (margin, pieces) = [wanted, wanted.without_tabs()]
             .into_iter()
-            .filter(|_| literal.dialect().is_multi_line())
-            .find_map(|margin| Some((margin, moved(literal, source, &margin.to_string())?)))
+            .filter(|margin| {
+                literal.dialect().is_multi_line() && margin.tabs + margin.spaces <= WIDEST_MARGIN
+            })
+            .find_map(|margin| Some((margin, moved(literal, source, &margin.to_string(), room)?)))
             .unwrap_or_else(|| (wanted, unmoved(literal, source)));
         let interpolations = literal.interpolations().collect::<Vec<_>>().into_iter();
         Some(Template { pieces: pieces.into_iter(), interpolations, margin, line_margin })

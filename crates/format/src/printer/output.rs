@@ -3,6 +3,8 @@ use crate::margin::Margin;
 /// The text so far, and where its last line has got to.
 pub(super) struct Output {
     pub text: String,
+    /// Beyond this length the text will be refused, so no more margins are written.
+    pub room: usize,
     line_end: &'static str,
     column: Margin,
     /// Whether a tab has followed something else on this line, so that no margin aligns with it.
@@ -23,7 +25,15 @@ impl Output {
         let mut text = String::with_capacity(source.len());
         text.extend(source.chars().next().filter(|&first| first == '\u{FEFF}'));
         let (column, line_margin) = Default::default();
-        Output { text, line_end, column, is_ragged: false, line_margin, is_at_start: true }
+        Output {
+            text,
+            room: crate::proof::room(source),
+            line_end,
+            column,
+            is_ragged: false,
+            line_margin,
+            is_at_start: true,
+        }
     }
 
     /// The margin that aligns with what is written next.
@@ -61,8 +71,10 @@ impl Output {
         if !self.is_at_start {
             (0..line_ends.clamp(1, 2)).for_each(|_| self.end_line());
         }
-        self.text.extend(std::iter::repeat_n('\t', margin.tabs));
-        self.text.extend(std::iter::repeat_n(' ', margin.spaces));
+        if self.text.len() <= self.room {
+            self.text.extend(std::iter::repeat_n('\t', margin.tabs));
+            self.text.extend(std::iter::repeat_n(' ', margin.spaces));
+        }
         (self.column, self.line_margin) = (margin, margin);
     }
 

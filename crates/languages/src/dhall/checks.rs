@@ -58,7 +58,8 @@ pub(super) fn temporal(_source: &str, token: Token<'_>) -> Option<Diagnostic> {
 }
 
 pub(super) fn shebang(source: &str, token: Token<'_>) -> Option<Diagnostic> {
-    let before = source[..token.range().start].trim_start_matches('\u{FEFF}');
+    let before = &source[..token.range().start];
+    let before = before.strip_prefix('\u{FEFF}').unwrap_or(before);
     let line_above = || before.trim_end().rsplit(['\n', '\r']).next().unwrap_or("");
     require(
         before.is_empty() || line_above().starts_with("#!"),

@@ -202,12 +202,13 @@ impl<K: Kind> Parser<'_, K> {
         self.item.follows_failed && self.next == self.item.first && self.follows_block()
     }
 
-    /// Whether the lexer or layout found fault with the item, as far as the next block boundary.
+    /// Whether the lexer or layout found fault with the item, as far as the end of this line.
     fn has_earlier_error(&self) -> bool {
-        let is_boundary =
-            |role: &Role| matches!(role, Role::Separator | Role::BlockOpen | Role::BlockClose);
-        let end = self.next
-            + self.roles[self.next..].iter().take_while(|role| !is_boundary(role)).count();
+        let is_boundary = |&at: &usize| match self.roles[at] {
+            Role::Trivia => self.has_line_end(at..at + 1),
+            role => matches!(role, Role::Separator | Role::BlockOpen | Role::BlockClose),
+        };
+        let end = (self.next..self.roles.len()).find(is_boundary).unwrap_or(self.roles.len());
         let indent =
             self.roles[..self.item.first].iter().rev().take_while(|role| **role == Role::Trivia);
         let first = self.item.first - indent.count();
