@@ -26,6 +26,7 @@
 
 mod decode;
 mod dialect;
+mod extent;
 mod lines;
 mod literal;
 mod marks;

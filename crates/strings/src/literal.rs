@@ -2,8 +2,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::decode::{Sink, decode, quick};
+use crate::extent::Extent;
 use crate::lines::line_end;
-use crate::scanner::Extent;
 use crate::{Dialect, Edition, Problem, Scanner};
 
 /// A literal that has been read: its place in the source, its value and its problems.
@@ -42,23 +42,31 @@ impl<'s> Literal<'s> {
     /// let parts: Vec<Part> = literal.parts().collect();
     /// assert_eq!(parts, [Part::Text("Hi, "), Part::Interpolation("name"), Part::Text("\n")]);
     /// ```
-    pub fn read(source: &'s str, dialect: Dialect, edition: Edition) -> Self {
-        let mut scanner = Scanner::new(source, 0, dialect);
-        scanner.count_braces();
-        scanner.finish(edition)
-    }
-
     #[inline]
-    pub(crate) fn decode(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
-        match problems.is_empty().then(|| quick::value(&extent, edition)).flatten() {
-            Some(text) => {
-                Literal { extent, edition, text: text.into(), splits: Vec::new(), problems }
-            }
-            None => Literal::decode_any(extent, edition, problems),
-        }
+    pub fn read(source: &'s str, dialect: Dialect, edition: Edition) -> Self {
+        Literal::read_quickly_or(source, 0, dialect, edition, || {
+            Scanner::read_alone(source, dialect, edition)
+        })
     }
 
-    fn decode_any(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
+    /// The literal at `start` if it has the usual shape, or else what `general` gives.
+    #[inline(always)]
+    pub(crate) fn read_quickly_or(
+        source: &'s str,
+        start: usize,
+        dialect: Dialect,
+        edition: Edition,
+        general: impl FnOnce() -> Self,
+    ) -> Self {
+        let mut text = String::new();
+        let Some(body) = quick::read(source, start, dialect, edition, &mut text) else {
+            return general();
+        };
+        let extent = Extent::plain(source, dialect, start, body);
+        Literal { extent, edition, text: text.into(), splits: Vec::new(), problems: Vec::new() }
+    }
+
+    pub(crate) fn decode(extent: Extent<'s>, edition: Edition, problems: Vec<Problem>) -> Self {
         let mut value = ValueSink {
             source: extent.source,
             capacity: extent.text_runs(extent.body.clone()).map(|run| run.len()).sum(),
@@ -94,6 +102,7 @@ impl<'s> Literal<'s> {
     }
 
     /// [`text`](Self::text), to keep.
+    #[inline]
     pub fn into_text(self) -> Cow<'s, str> {
         self.text
     }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use shiner_strings::Dialect::{self, Code, Dhall, DhallQuoted, Haskell, HaskellQuoted, Quoted};
 use shiner_strings::Edition::{self, Current, Original};
-use shiner_strings::{Literal, Part, quote};
+use shiner_strings::{Literal, Part, Scanner, quote};
 
 const DIALECTS: [Dialect; 6] = [Dhall, Haskell, Code, Quoted, DhallQuoted, HaskellQuoted];
 const MARGINS: [&str; 5] = ["", " ", "    ", "\t", " \t "];
@@ -136,6 +136,47 @@ fn the_kind_of_line_end_never_changes_the_value() {
             assert_same_value(literal, &source.replace('\n', line_end), literal.dialect(), edition);
         }
     });
+}
+
+/// Literals of the usual shape take a quick path, which works in blocks of bytes; with CRLF they
+/// do not.
+#[test]
+fn long_literals_read_alike_on_both_paths() {
+    let mut valid = 0;
+    each_form(1000, |rng, dialect, edition| {
+        let (quotes, own): (_, &[&str]) = match dialect {
+            Dhall => ("''", &["'''.", "''${", "'.", "$.", "\t"]),
+            Haskell => ("\"\"\"", &["\".", "\"\".", "\\\"", "\\\\", "\\^\\", "\\SOH", "\\&"]),
+            Code => ("````", &["`.", "```.", "\t"]),
+            _ => return,
+        };
+        let margin = " ".repeat(rng.usize(1..12));
+        let pieces =
+            [own, &[" ", "a", "é", "😀", "a run of text that makes the line long"]].concat();
+        let mut source = format!("{quotes}\n");
+        for _ in 0..rng.usize(..40) {
+            match rng.u8(..5) {
+                0 => source += "\n",
+                _ => source += &format!("{margin}{}\n", soup(rng, &pieces)),
+            }
+        }
+        source += &format!("{}{quotes}", &margin[rng.usize(..2)..]);
+        let end = source.len();
+        source += &" x".repeat(rng.usize(..2) * rng.usize(..80));
+
+        let crlf = source.replace('\n', "\r\n");
+        let general = Literal::read(&crlf, dialect, edition);
+        let in_a_file = format!("a = {source}");
+        let alone = Literal::read(&source, dialect, edition);
+        let scanned = Scanner::new(&in_a_file, 4, dialect).finish(edition);
+        assert_eq!((alone.range(), scanned.range()), (0..end, 4..end + 4), "{source:?}");
+        for quick in [alone, scanned] {
+            assert_eq!(quick.text(), general.text(), "{source:?}");
+            assert_eq!(quick.problems().len(), general.problems().len(), "{source:?}");
+        }
+        valid += usize::from(general.is_valid());
+    });
+    assert!(valid > 5000, "only {valid} literals were valid");
 }
 
 #[test]

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Sink;
+use crate::extent::Extent;
 use crate::lines::{first_line_end, is_blank, line_end, line_end_length, line_start, skip};
-use crate::scanner::Extent;
 use crate::{Problem, ProblemKind};
 
 /// The white space at the start of the closing line.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Sink;
+use crate::extent::Extent;
 use crate::lines::{first_line_end, is_blank, line_end, line_end_length, skip};
-use crate::scanner::Extent;
 use crate::{Edition, Problem, ProblemKind};
 
 /// The literal's lines, without their line ends. A line end inside an interpolation ends none.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Sink, escape};
+use crate::extent::Extent;
 use crate::lines::{gap_end, is_gap_space, line_end_length, skip};
-use crate::scanner::Extent;
 use crate::{Dialect, Edition};
 
 const TAB_STOP: usize = 8;

@@ -10,7 +10,7 @@ mod quoted;
 
 use std::ops::Range;
 
-use crate::scanner::Extent;
+use crate::extent::Extent;
 use crate::{Dialect, Edition, Problem};
 
 pub(crate) use escape::is_dhall_character;

@@ -1,7 +1,7 @@
 //! The three `"` dialects.
 
 use super::{Sink, escape};
-use crate::scanner::Extent;
+use crate::extent::Extent;
 
 pub(super) fn decode(extent: &Extent<'_>, sink: &mut impl Sink) {
     let mut interpolations = extent.interpolations.iter();

@@ -1,41 +1,13 @@
 //! Finds where a literal and its interpolations end.
 
+mod stop;
+
 use std::ops::Range;
 
-use crate::lines::{gap_end, is_gap_space, skip};
-use crate::marks::Marks;
+use crate::extent::Extent;
+use crate::lines::skip;
 use crate::{Dialect, Edition, Literal, Problem, ProblemKind};
-
-/// Where the parts of a literal lie in its source.
-#[derive(Clone, Debug)]
-pub(crate) struct Extent<'s> {
-    pub source: &'s str,
-    pub dialect: Dialect,
-    /// The literal with its quotes.
-    pub range: Range<usize>,
-    /// What lies between the quotes.
-    pub body: Range<usize>,
-    /// What lies between each `${` and its `}`.
-    pub interpolations: Vec<Range<usize>>,
-}
-
-impl Extent<'_> {
-    pub fn is_closed(&self) -> bool {
-        self.body.end < self.range.end
-    }
-
-    /// The source up to the closing quotes, so that no search can run past them.
-    pub fn bytes(&self) -> &[u8] {
-        &self.source.as_bytes()[..self.body.end]
-    }
-
-    /// `range` split around the interpolations, leaving out their `${` and `}`.
-    pub fn text_runs(&self, range: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-        let starts = [range.start].into_iter().chain(self.interpolations.iter().map(|i| i.end + 1));
-        let ends = self.interpolations.iter().map(|i| i.start - 2).chain([range.end]);
-        starts.zip(ends).map(|(start, end)| start.min(end)..end)
-    }
-}
+use stop::{Stop, code_stop, dhall_stop, haskell_stop, matching_brace, quoted_stop};
 
 /// Reads a literal in step with a lexer, which alone knows where an interpolated expression ends.
 /// [`Literal::read`] is simpler if counting braces will do.
@@ -62,13 +34,6 @@ enum State {
     InText,
     InInterpolation,
     Done,
-}
-
-/// What ends a run of text.
-enum Stop {
-    Interpolation(usize),
-    Quotes(Range<usize>),
-    Unclosed(usize),
 }
 
 impl<'s> Scanner<'s> {
@@ -154,7 +119,15 @@ impl<'s> Scanner<'s> {
 
     /// Reads what is left of the literal, and works out its value.
     #[inline]
-    pub fn finish(mut self, edition: Edition) -> Literal<'s> {
+    pub fn finish(self, edition: Edition) -> Literal<'s> {
+        if !self.problems.is_empty() || !self.extent.interpolations.is_empty() {
+            return self.decode(edition);
+        }
+        let Extent { source, dialect, range: Range { start, .. }, .. } = self.extent;
+        Literal::read_quickly_or(source, start, dialect, edition, || self.decode(edition))
+    }
+
+    fn decode(mut self, edition: Edition) -> Literal<'s> {
         while self.next_interpolation().is_some() {}
         if !self.extent.is_closed() && self.problems.is_empty() {
             self.report_unclosed();
@@ -198,115 +171,17 @@ impl<'s> Scanner<'s> {
         });
     }
 
-    /// Reads to the end, taking each interpolation to end at the first `}` that is not matched by
-    /// a `{` or inside a nested literal.
-    #[inline]
-    pub(crate) fn count_braces(&mut self) {
-        let (source, dialect) = (self.extent.source, self.extent.dialect);
+    /// Reads the literal at the start of `source` with no lexer to help: each interpolation ends
+    /// at the first `}` that is not matched by a `{` or inside a nested literal.
+    pub(crate) fn read_alone(source: &'s str, dialect: Dialect, edition: Edition) -> Literal<'s> {
+        let mut scanner = Scanner::new(source, 0, dialect);
         let quoted = if dialect == Dialect::Dhall { Dialect::DhallQuoted } else { dialect };
-        while let Some(start) = self.next_interpolation() {
+        while let Some(start) = scanner.next_interpolation() {
             match matching_brace(source.as_bytes(), start, quoted) {
-                Some(brace) => self.close_interpolation(brace),
+                Some(brace) => scanner.close_interpolation(brace),
                 None => break,
             }
         }
-    }
-}
-
-fn matching_brace(bytes: &[u8], mut at: usize, quoted: Dialect) -> Option<usize> {
-    // One entry for each open brace: the literal to go back to, if it began an interpolation.
-    let mut open: Vec<Option<Dialect>> = Vec::new();
-    loop {
-        let after_word = bytes[at - 1].is_ascii_alphanumeric() || bytes[at - 1] == b'\'';
-        let (literal, length) = match bytes.get(at..)? {
-            [] => return None,
-            [b'}', ..] if open.is_empty() => return Some(at),
-            [b'}', ..] => (open.pop().flatten(), 1),
-            [b'{', ..] => {
-                open.push(None);
-                (None, 1)
-            }
-            [b'"', ..] => (Some(quoted), 1),
-            [b'\'', b'\'', b'\n' | b'\r', ..] if !after_word => (Some(Dialect::Dhall), 2),
-            _ => (None, 1),
-        };
-        at += length;
-        let stop = match literal {
-            None => continue,
-            Some(Dialect::Dhall) => dhall_stop(bytes, at),
-            Some(_) => quoted_stop(bytes, at, quoted),
-        };
-        at = match stop {
-            Stop::Interpolation(dollar) => {
-                open.push(literal);
-                dollar + 2
-            }
-            Stop::Quotes(quotes) => quotes.end,
-            Stop::Unclosed(_) => return None,
-        };
-    }
-}
-
-fn dhall_stop(bytes: &[u8], mut at: usize) -> Stop {
-    let mut marks = Marks::<false>::new(bytes, at, *b"'$");
-    while let Some(mark) = marks.next_from(at) {
-        at = mark;
-        at += match &bytes[at..] {
-            [b'$', b'{', ..] => return Stop::Interpolation(at),
-            [b'\'', b'\'', b'\'', ..] => 3,
-            [b'\'', b'\'', b'$', b'{', ..] => 4,
-            [b'\'', b'\'', ..] => return Stop::Quotes(at..at + 2),
-            _ => 1,
-        };
-    }
-    Stop::Unclosed(bytes.len())
-}
-
-fn haskell_stop(bytes: &[u8], mut at: usize) -> Stop {
-    let mut marks = Marks::<false>::new(bytes, at, *b"\"\\");
-    while let Some(mark) = marks.next_from(at) {
-        at = mark;
-        at = match &bytes[at..] {
-            [b'"', b'"', b'"', ..] => return Stop::Quotes(at..at + 3),
-            [b'"', ..] => at + 1,
-            _ => past_haskell_backslash(bytes, at),
-        };
-    }
-    Stop::Unclosed(bytes.len())
-}
-
-/// Steps over as much of an escape or gap as could be mistaken for quotes or for another escape.
-fn past_haskell_backslash(bytes: &[u8], at: usize) -> usize {
-    match &bytes[at + 1..] {
-        [b'^', b'\\', ..] => at + 3,
-        [b'\\' | b'"' | b'$', ..] => at + 2,
-        _ => gap_end(bytes, at).unwrap_or_else(|| skip(bytes, at + 1, is_gap_space)),
-    }
-}
-
-fn code_stop(bytes: &[u8], from: usize, fence: usize) -> Stop {
-    let mut at = crate::lines::line_end(bytes, from);
-    let mut marks = Marks::<false>::new(bytes, at, *b"``");
-    while let Some(mark) = marks.next_from(at) {
-        let run = mark..skip(bytes, mark, |byte| byte == b'`');
-        if run.len() >= fence {
-            return Stop::Quotes(run);
-        }
-        at = run.end;
-    }
-    Stop::Unclosed(bytes.len())
-}
-
-fn quoted_stop(bytes: &[u8], mut at: usize, dialect: Dialect) -> Stop {
-    loop {
-        at = skip(bytes, at, |byte| !matches!(byte, b'"' | b'\\' | b'$' | b'\n' | b'\r'));
-        at = match &bytes[at..] {
-            [] | [b'\n' | b'\r', ..] => return Stop::Unclosed(at),
-            [b'"', ..] => return Stop::Quotes(at..at + 1),
-            [b'$', b'{', ..] if dialect.interpolates() => return Stop::Interpolation(at),
-            [b'\\', ..] if dialect.has_gaps() => past_haskell_backslash(bytes, at),
-            [b'\\', b'\\' | b'"' | b'$', ..] => at + 2,
-            _ => at + 1,
-        };
+        scanner.decode(edition)
     }
 }

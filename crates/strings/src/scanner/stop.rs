@@ -1,0 +1,113 @@
+//! Finds where a run of a literal's text stops, in each dialect.
+
+use std::ops::Range;
+
+use crate::Dialect;
+use crate::lines::{gap_end, is_gap_space, line_end, skip};
+use crate::marks::Marks;
+
+/// What ends a run of text.
+pub(super) enum Stop {
+    Interpolation(usize),
+    Quotes(Range<usize>),
+    Unclosed(usize),
+}
+
+/// The `}` of the interpolation whose expression begins `at`.
+pub(super) fn matching_brace(bytes: &[u8], mut at: usize, quoted: Dialect) -> Option<usize> {
+    // One entry for each open brace: the literal to go back to, if it began an interpolation.
+    let mut open: Vec<Option<Dialect>> = Vec::new();
+    loop {
+        let after_word = bytes[at - 1].is_ascii_alphanumeric() || bytes[at - 1] == b'\'';
+        let (literal, length) = match bytes.get(at..)? {
+            [] => return None,
+            [b'}', ..] if open.is_empty() => return Some(at),
+            [b'}', ..] => (open.pop().flatten(), 1),
+            [b'{', ..] => {
+                open.push(None);
+                (None, 1)
+            }
+            [b'"', ..] => (Some(quoted), 1),
+            [b'\'', b'\'', b'\n' | b'\r', ..] if !after_word => (Some(Dialect::Dhall), 2),
+            _ => (None, 1),
+        };
+        at += length;
+        let stop = match literal {
+            None => continue,
+            Some(Dialect::Dhall) => dhall_stop(bytes, at),
+            Some(_) => quoted_stop(bytes, at, quoted),
+        };
+        at = match stop {
+            Stop::Interpolation(dollar) => {
+                open.push(literal);
+                dollar + 2
+            }
+            Stop::Quotes(quotes) => quotes.end,
+            Stop::Unclosed(_) => return None,
+        };
+    }
+}
+
+pub(super) fn dhall_stop(bytes: &[u8], mut at: usize) -> Stop {
+    let mut marks = Marks::new(bytes, at, *b"'$");
+    while let Some(mark) = marks.next_from(at) {
+        at = mark;
+        at += match &bytes[at..] {
+            [b'$', b'{', ..] => return Stop::Interpolation(at),
+            [b'\'', b'\'', b'\'', ..] => 3,
+            [b'\'', b'\'', b'$', b'{', ..] => 4,
+            [b'\'', b'\'', ..] => return Stop::Quotes(at..at + 2),
+            _ => 1,
+        };
+    }
+    Stop::Unclosed(bytes.len())
+}
+
+pub(super) fn haskell_stop(bytes: &[u8], mut at: usize) -> Stop {
+    let mut marks = Marks::new(bytes, at, *b"\"\\");
+    while let Some(mark) = marks.next_from(at) {
+        at = mark;
+        at = match &bytes[at..] {
+            [b'"', b'"', b'"', ..] => return Stop::Quotes(at..at + 3),
+            [b'"', ..] => at + 1,
+            _ => past_haskell_backslash(bytes, at),
+        };
+    }
+    Stop::Unclosed(bytes.len())
+}
+
+/// Steps over as much of an escape or gap as could be mistaken for quotes or for another escape.
+fn past_haskell_backslash(bytes: &[u8], at: usize) -> usize {
+    match &bytes[at + 1..] {
+        [b'^', b'\\', ..] => at + 3,
+        [b'\\' | b'"' | b'$', ..] => at + 2,
+        _ => gap_end(bytes, at).unwrap_or_else(|| skip(bytes, at + 1, is_gap_space)),
+    }
+}
+
+pub(super) fn code_stop(bytes: &[u8], from: usize, fence: usize) -> Stop {
+    let mut at = line_end(bytes, from);
+    let mut marks = Marks::new(bytes, at, *b"``");
+    while let Some(mark) = marks.next_from(at) {
+        let run = mark..skip(bytes, mark, |byte| byte == b'`');
+        if run.len() >= fence {
+            return Stop::Quotes(run);
+        }
+        at = run.end;
+    }
+    Stop::Unclosed(bytes.len())
+}
+
+pub(super) fn quoted_stop(bytes: &[u8], mut at: usize, dialect: Dialect) -> Stop {
+    loop {
+        at = skip(bytes, at, |byte| !matches!(byte, b'"' | b'\\' | b'$' | b'\n' | b'\r'));
+        at = match &bytes[at..] {
+            [] | [b'\n' | b'\r', ..] => return Stop::Unclosed(at),
+            [b'"', ..] => return Stop::Quotes(at..at + 1),
+            [b'$', b'{', ..] if dialect.interpolates() => return Stop::Interpolation(at),
+            [b'\\', ..] if dialect.has_gaps() => past_haskell_backslash(bytes, at),
+            [b'\\', b'\\' | b'"' | b'$', ..] => at + 2,
+            _ => at + 1,
+        };
+    }
+}
