@@ -52,7 +52,7 @@ impl Open {
 struct BlockTree<'a, 's, K> {
     shined: &'a Shined<'s, K>,
     discipline: Discipline,
-    builder: TreeBuilder,
+    builder: TreeBuilder<K>,
     outer: Vec<Open>,
     open: Open,
     /// The index after the last token that was not trivia.

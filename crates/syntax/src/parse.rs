@@ -1,13 +1,13 @@
 use std::fmt::Write;
 use std::sync::OnceLock;
 
-use rowan::{GreenNode, NodeOrToken, WalkEvent};
+use rowan::{NodeOrToken, WalkEvent};
 use shiner_diagnostics::{Diagnostic, LineIndex, Position};
 use shiner_layout::Shined;
 use shiner_lexer::{Kind, Token};
 use shiner_strings::Literal;
 
-use crate::tree::TreeBuilder;
+use crate::tree::{GreenRoot, TreeBuilder};
 use crate::{SyntaxElement, SyntaxNode};
 
 /// A lossless tree, with the tokens under it and the diagnostics of every stage.
@@ -16,21 +16,21 @@ use crate::{SyntaxElement, SyntaxNode};
 /// to its last, so the trivia around it belongs to its parent. No node is empty.
 #[derive(Clone, Debug)]
 pub struct Parse<'s, K> {
-    green: GreenNode,
+    green: GreenRoot,
     shined: Shined<'s, K>,
     lines: OnceLock<LineIndex<'s>>,
 }
 
 impl<'s, K: Kind> Parse<'s, K> {
-    pub(crate) fn new(mut shined: Shined<'s, K>, builder: TreeBuilder) -> Self {
+    pub(crate) fn new(mut shined: Shined<'s, K>, builder: TreeBuilder<K>) -> Self {
         let (green, too_deep) = builder.finish(&shined);
         shined.report(too_deep);
-        Parse { green, shined, lines: OnceLock::new() }
+        Parse { green: GreenRoot(green), shined, lines: OnceLock::new() }
     }
 
     /// The root node. It owns its text, so it may outlive the source.
     pub fn root(&self) -> SyntaxNode<K> {
-        SyntaxNode::new_root(self.green.clone())
+        SyntaxNode::new_root(self.green.0.clone())
     }
 
     /// The tree's tokens as a flat list, with the literals.

@@ -6,7 +6,7 @@ use shiner::format::{Options, format, format_literals};
 use shiner::haskell::Haskell;
 use shiner::lexer::{MAX_NESTING, MAX_SOURCE_BYTES};
 use shiner::prelude::*;
-use shiner::silt::Silt;
+use shiner::silt::{Silt, SiltKind};
 use shiner::syntax::MAX_TREE_DEPTH;
 
 fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
@@ -129,4 +129,21 @@ fn formatting_cannot_blow_a_file_up() {
     assert_eq!(format(&Silt::new(), &far, &Options::new()).diagnostics()[0].code(), "E0002");
     let far = format!("{}[ x, y, ''\n{}'' ]", " ".repeat(10_000), "a\n".repeat(5000));
     assert_eq!(format_literals(&Dhall::new(), &far, &Options::new()).text(), Some(far.as_str()));
+}
+
+#[test]
+fn a_large_tree_outlives_its_parse() {
+    on_a_small_stack(|| {
+        // Leaves that differ only in their last byte, at every length around the longest shared.
+        let line = |at: usize| format!("f = ({0}a {0}b) {0}\0\n", "x".repeat(at % 30));
+        let source = format!("module M where\n{}", (0..8000).map(line).collect::<String>());
+        let parse = Silt::new().parse(&source);
+        let (root, copy) = (parse.root(), parse.clone());
+        drop(parse);
+        assert_eq!(root.to_string(), source);
+        let parentheses = root.descendants().filter(|it| it.kind() == SiltKind::ParenExpr);
+        assert_eq!(parentheses.count(), 8000);
+        drop(root);
+        assert_eq!(copy.root().to_string(), source);
+    });
 }

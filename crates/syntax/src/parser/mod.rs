@@ -71,7 +71,7 @@ pub struct Parser<'s, K> {
     /// Where the errors of earlier stages start, in order.
     earlier_errors: Vec<usize>,
     is_too_deep: bool,
-    builder: TreeBuilder,
+    builder: TreeBuilder<K>,
     diagnostics: Vec<Diagnostic>,
 }
 

@@ -2,12 +2,17 @@
 
 mod build;
 mod cache;
+mod root;
+mod stack;
 
 use std::marker::PhantomData;
 
 use shiner_lexer::Kind;
 
 pub(crate) use build::TreeBuilder;
+pub(crate) use root::GreenRoot;
+
+type Green = rowan::NodeOrToken<rowan::GreenNode, rowan::GreenToken>;
 
 /// The deepest tree. rowan drops a tree by recursion, and about twice this would overflow a 2 MB
 /// stack in a debug build.
