@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::inputs;
-use crate::measure::Workload::{HaskellPipeline, SiltPipeline};
+use crate::measure::Workload::{self, HaskellPipeline, SiltPipeline};
 use crate::measure::verdict;
 
 /// Large enough that neither size fits in the processor's cache.
@@ -44,19 +44,27 @@ pub fn run() -> Result<()> {
         [SMALL, 10 * SMALL].map(|size| inputs::silt(1, size)),
     );
     for (name, workload, [small, large]) in [program].into_iter().chain(shaped) {
-        let per_tenfold = 10.0 * small.len() as f64 / large.len() as f64;
-        let (mut small_time, mut large_time, mut memory) = (f64::MAX, f64::MAX, 0.0);
-        for _ in 0..ROUNDS {
-            let (small, large) = (workload.cost(&small)?, workload.cost(&large)?);
-            (small_time, large_time) =
-                (small_time.min(small.seconds), large_time.min(large.seconds));
-            memory = large.bytes / small.bytes * per_tenfold;
-        }
-        let time = large_time / small_time * per_tenfold;
+        let rounds = (0..ROUNDS).map(|_| ratios(workload, &small, &large));
+        let mut rounds = rounds.collect::<Result<Vec<_>>>()?;
+        rounds.sort_by(|this, other| this.0.total_cmp(&other.0));
+        let (time, memory) = rounds[ROUNDS / 2];
         println!(
             "ten times the input, {name}: {time:.1}x the time, {memory:.1}x the memory (at most 12x: {})",
             verdict(time <= 12.0 && memory <= 12.0),
         );
     }
     Ok(())
+}
+
+/// The time and the memory of `large` over those of a tenth of it.
+///
+/// `small` runs ten times, half before and half after, so that both sides last as long and meet
+/// the same noise. A best time would favour the short run, which can fit in a quiet moment.
+fn ratios(workload: Workload, small: &str, large: &str) -> Result<(f64, f64)> {
+    let five_small = || (0..5).map(|_| workload.cost(small)).collect::<Result<Vec<_>>>();
+    let (before, large_cost, after) = (five_small()?, workload.cost(large)?, five_small()?);
+    let small_seconds = before.iter().chain(&after).map(|it| it.seconds).sum::<f64>() / 10.0;
+    let per_tenfold = 10.0 * small.len() as f64 / large.len() as f64;
+    let (time, memory) = (large_cost.seconds / small_seconds, large_cost.bytes / before[0].bytes);
+    Ok((time * per_tenfold, memory * per_tenfold))
 }
