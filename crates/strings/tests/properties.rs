@@ -157,14 +157,19 @@ fn long_literals_read_alike_on_both_paths() {
         for _ in 0..rng.usize(..40) {
             match rng.u8(..5) {
                 0 => source += "\n",
+                _ if rng.u8(..100) == 0 => source += &format!("{}\n", oddity(rng, &margin)),
                 _ => source += &format!("{margin}{}\n", soup(rng, &pieces)),
             }
         }
-        source += &format!("{}{quotes}", &margin[rng.usize(..2)..]);
+        source += &format!("{}{quotes}", pick(rng, &[&margin, &margin, &margin[1..], "", "    "]));
+        if dialect == Code && rng.u8(..10) == 0 {
+            source += "`";
+        }
         let end = source.len();
-        source += &" x".repeat(rng.usize(..2) * rng.usize(..80));
+        // What follows would make a good literal too, if the closing quotes were missed.
+        source += &format!("\n{margin}x\n{margin}{quotes}").repeat(rng.usize(..2) * rng.usize(..9));
 
-        let crlf = source.replace('\n', "\r\n");
+        let crlf = source.replace("\r\n", "\n").replace('\n', "\r\n");
         let general = Literal::read(&crlf, dialect, edition);
         let in_a_file = format!("a = {source}");
         let alone = Literal::read(&source, dialect, edition);
@@ -176,7 +181,29 @@ fn long_literals_read_alike_on_both_paths() {
         }
         valid += usize::from(general.is_valid());
     });
-    assert!(valid > 5000, "only {valid} literals were valid");
+    assert!(valid > 4000, "only {valid} literals were valid");
+}
+
+/// A line, without its LF, that the quick path must leave to the general one in some dialect.
+fn oddity(rng: &mut Rng, margin: &str) -> String {
+    match rng.u8(..4) {
+        0 => format!("{}a", &margin[1..]),
+        1 => margin[1..].to_owned(),
+        _ => format!("{margin}{}", pick(rng, &["a\r", "a\rb", "\\q", "\\ \\", "\\55296"])),
+    }
+}
+
+#[test]
+fn a_value_that_is_one_run_of_the_source_is_borrowed() {
+    for (source, dialect) in [
+        ("\"\"\"\na\nb\n  \"\"\"", Haskell),
+        ("\"\"\"\n  a\n  \"\"\"", Haskell),
+        ("''\na\nb\n''", Dhall),
+        ("```\n  a\n  ```", Code),
+    ] {
+        let text = Literal::read(source, dialect, Current).into_text();
+        assert!(matches!(text, std::borrow::Cow::Borrowed(_)), "{source:?}");
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The rules of each dialect. A decoder describes the value to a [`Sink`], so the text, the source
-//! map and the twin all come from one reading.
+//! map and the twin all come from one reading. The exception is [`quick`], which repeats the rules
+//! for the text of the usual literal: change a rule in both.
 
 pub(crate) mod code;
 pub(crate) mod dhall;

@@ -10,8 +10,6 @@ mod survey;
 
 use std::ops::Range;
 
-use super::haskell;
-use crate::extent::Extent;
 use crate::lines::{line_end, skip};
 use crate::{Dialect, Edition};
 use cuts::Cuts;
@@ -66,20 +64,38 @@ fn read_as<const QUOTE: u8>(
     let cuts = cuts.all();
     // With one line or no margin, the other decoders can borrow the value.
     let &[_, .., last_cut] = cuts else { return None };
-    let margin = closing - last_cut - 1;
-    if margin == 0 || bytes[last_cut] != b'\n' || !has_spaces(&bytes[last_cut + 1..], margin) {
+    let mut margin = closing - last_cut - 1;
+    if bytes[last_cut] != b'\n' || !has_spaces(&bytes[last_cut + 1..], margin) {
         return None;
     }
-    let body = start + quotes..closing;
-    let allows_empty = QUOTE != DHALL || edition == Edition::Current;
-    let mut strip = |margin| strip::<QUOTE>(source, first_line, cuts, margin, allows_empty, text);
-    if strip(margin).is_none() {
-        // In Haskell the closing line is only a good guess at the margin.
-        let extent = Extent::plain(source, Dialect::Haskell, start, body.clone());
-        strip((QUOTE == HASKELL).then(|| haskell::margin(&extent, edition))?)?;
+    if QUOTE == HASKELL {
+        margin = haskell_margin(bytes, first_line, cuts, margin)?;
     }
+    if margin == 0 {
+        return None;
+    }
+    let allows_empty = QUOTE != DHALL || edition == Edition::Current;
+    strip::<QUOTE>(source, first_line, cuts, margin, allows_empty, text)?;
     if QUOTE == HASKELL && edition == Edition::Current {
         text.truncate(text.len() - 1);
     }
-    Some(body)
+    Some(start + quotes..closing)
+}
+
+/// The least indent of the lines with text, from `line` on. The `closing` indent does not count in
+/// Haskell, but text is seldom left of it, so the search ends there: `strip` checks the rest.
+#[inline(always)]
+fn haskell_margin(bytes: &[u8], mut line: usize, cuts: &[usize], closing: usize) -> Option<usize> {
+    let mut least = usize::MAX;
+    for &line_end in cuts.iter().filter(|&&cut| bytes[cut] == b'\n') {
+        let text = skip(bytes, line, |byte| byte == b' ');
+        if text < line_end {
+            least = least.min(text - line);
+        }
+        if least <= closing {
+            break;
+        }
+        line = line_end + 1;
+    }
+    (least != usize::MAX).then_some(least)
 }

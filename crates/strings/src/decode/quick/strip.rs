@@ -11,7 +11,7 @@ use crate::{Dialect, Problem};
 const CHUNK: usize = 96;
 
 /// Sets `out` to the lines from `at` to the last of `cuts`. It fails unless each has a `margin` of
-/// spaces and, in Haskell, one of them has text right after it.
+/// spaces, and at a bad escape.
 #[inline(never)]
 pub(super) fn strip<const QUOTE: u8>(
     source: &str,
@@ -25,7 +25,6 @@ pub(super) fn strip<const QUOTE: u8>(
     // A chunk reaches past its line. Deciding once for a small literal saves a branch for each.
     let has_chunks = end + CHUNK <= bytes.len() || end - at > 4 * CHUNK;
     let mut text = String::with_capacity(end - at + CHUNK);
-    let mut meets_margin = QUOTE != HASKELL;
     let mut cuts = cuts.iter().copied();
     while let Some(mut cut) = cuts.next() {
         let line = at;
@@ -35,7 +34,6 @@ pub(super) fn strip<const QUOTE: u8>(
         }
         // An empty line has no margin to strip.
         at += std::hint::select_unpredictable(is_empty, 0, margin);
-        meets_margin |= bytes[at] > b' ';
         while (QUOTE == DHALL || QUOTE == HASKELL) && bytes[cut] != b'\n' {
             text.push_str(source.get(at..cut)?);
             at = unescape::<QUOTE>(source, cut, &mut text)?;
@@ -58,7 +56,7 @@ pub(super) fn strip<const QUOTE: u8>(
         at = cut + 1;
     }
     *out = text;
-    meets_margin.then_some(())
+    Some(())
 }
 
 #[inline(always)]
