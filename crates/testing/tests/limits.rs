@@ -135,7 +135,7 @@ fn formatting_cannot_blow_a_file_up() {
 fn a_large_tree_outlives_its_parse() {
     on_a_small_stack(|| {
         // Leaves that differ only in their last byte, at every length around the longest shared.
-        let line = |at: usize| format!("f = ({0}a {0}b) {0}\0\n", "x".repeat(at % 30));
+        let line = |at: usize| format!("f = ({0}a {0}b)\n", "x".repeat(at % 30));
         let source = format!("module M where\n{}", (0..8000).map(line).collect::<String>());
         let parse = Silt::new().parse(&source);
         let (root, copy) = (parse.root(), parse.clone());
@@ -146,4 +146,10 @@ fn a_large_tree_outlives_its_parse() {
         drop(root);
         assert_eq!(copy.root().to_string(), source);
     });
+}
+
+#[test]
+fn a_leaf_is_not_shared_with_itself_and_a_nul() {
+    let source = format!("module M where\nf = a a\0 a\0\0 a{}", " ".repeat(100));
+    assert_eq!(Silt::new().parse(&source).root().to_string(), source);
 }

@@ -40,7 +40,7 @@ impl<K: Kind> TreeBuilder<K> {
         }
     }
 
-    /// Adds a node, unless it would make the tree too deep.
+    /// Queues a node. It is left out if it would make the tree too deep.
     #[inline]
     pub fn node(&mut self, tokens: &Tokens<'_, K>, kind: K, indices: Range<u32>) {
         let is_leaf = indices.start + 1 == indices.end && indices.start >= self.covered;

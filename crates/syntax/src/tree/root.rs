@@ -27,7 +27,7 @@ impl Drop for GreenRoot {
         let mut freed = 0;
         while let Some(node) = held.pop() {
             match u32::from(node.text_len()) {
-                // Holding its children frees only the node itself.
+                // With its child nodes held, dropping it frees only itself and its tokens.
                 PIECE_BYTES.. => held.extend(
                     node.children().rev().filter_map(|it| it.into_node()).map(ToOwned::to_owned),
                 ),
