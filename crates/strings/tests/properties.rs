@@ -194,19 +194,6 @@ fn oddity(rng: &mut Rng, margin: &str) -> String {
 }
 
 #[test]
-fn a_value_that_is_one_run_of_the_source_is_borrowed() {
-    for (source, dialect) in [
-        ("\"\"\"\na\nb\n  \"\"\"", Haskell),
-        ("\"\"\"\n  a\n  \"\"\"", Haskell),
-        ("''\na\nb\n''", Dhall),
-        ("```\n  a\n  ```", Code),
-    ] {
-        let text = Literal::read(source, dialect, Current).into_text();
-        assert!(matches!(text, std::borrow::Cow::Borrowed(_)), "{source:?}");
-    }
-}
-
-#[test]
 fn the_map_points_at_the_source_of_each_character() {
     each_literal(|rng, source, literal, edition| {
         let source = source.replace('\n', pick(rng, &["\n", "\r\n"]));

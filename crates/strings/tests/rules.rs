@@ -217,12 +217,15 @@ fn each_mistake_is_one_problem_with_a_cure() {
 }
 
 #[test]
-fn a_value_that_needs_no_change_is_borrowed() {
+fn a_value_that_is_one_run_of_the_source_is_borrowed() {
     for (source, dialect) in [
         ("\"ab\"", Quoted),
         ("''\na\nb''", Dhall),
+        ("''\na\nb\n''", Dhall),
         ("\"\"\"\n  a\n  \"\"\"", Haskell),
+        ("\"\"\"\na\nb\n  \"\"\"", Haskell),
         ("```\na\nb\n```", Code),
+        ("```\n  a\n  ```", Code),
     ] {
         let text = Literal::read(source, dialect, Current).into_text();
         assert!(matches!(text, std::borrow::Cow::Borrowed(_)), "{source}");
