@@ -36,7 +36,7 @@ class Grammar:
             self.rules[name] = self.choice(pieces[::-1])
         for rule, words in ("simple-label", "keyword"), ("nonreserved-label", "builtin"):
             self.rules[words] = self.longest(re.search(rf"^{words} =((?:\n .*)*)", abnf, re.M)[1])
-            self.rules[rule] = self.unless(self.rules[rule], self.rules[words])
+            self.rules[rule] = self.unless(self.rules[rule], self.whole(self.rules[words]))
         for word in "missing", "NaN", "plus-infinity-literal":
             self.rules[word] = self.whole(self.rules[word])
         # These need more backtracking than that. Addresses are left to the tests of tokens.
@@ -64,9 +64,8 @@ class Grammar:
         goes_on = self.rules["simple-label-next-char"]
         return lambda at: end if (end := word(at)) >= 0 and goes_on(end) < 0 else -1
 
-    def unless(self, rule: Matcher, word: Matcher) -> Matcher:
-        reserved = self.whole(word)
-        return lambda at: end if (end := rule(at)) >= 0 and reserved(at) < 0 else -1
+    def unless(self, rule: Matcher, other: Matcher) -> Matcher:
+        return lambda at: end if (end := rule(at)) >= 0 and other(at) < 0 else -1
 
     def pattern(self, regex: str) -> Matcher:
         match = re.compile(regex).match

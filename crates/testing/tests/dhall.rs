@@ -109,6 +109,25 @@ fn a_host_leaves_an_arrow_whole() {
     }
 }
 
+#[test]
+fn a_host_or_port_ends_before_an_operator() {
+    let urls = ["http://a.b", "http://a.", "http://a:80", "http://[::1]", "http://u+v:=@a"];
+    for url in urls {
+        for rest in ["++./b", "++[b]", "+ b", "*b", "==b", "===b", "&&b", "!=b", "-- c\n"] {
+            let source = format!("{url}{rest}");
+            assert_eq!(Dhall::new().lex(&source).iter().next().unwrap().text(), url);
+            assert_eq!(diagnostics(&source), [], "{source}");
+        }
+    }
+    let fault = include_str!("../../../test-data/faults/valid/host-then-operator.dhall");
+    for source in [fault, "http://a:80: T", "let a : http://b= c in a", "http://a.--c d\n"] {
+        assert_eq!(diagnostics(source), [], "{source}");
+    }
+    for url in ["http://a/b++c", "http://a?b==c", "http://a++b@c"] {
+        assert_eq!(Dhall::new().lex(url).iter().next().unwrap().text(), url);
+    }
+}
+
 fn diagnostics(source: &str) -> Vec<Diagnostic> {
     Dhall::new().parse_grammar(source).diagnostics().to_vec()
 }

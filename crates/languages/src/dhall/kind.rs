@@ -11,7 +11,6 @@ shiner_lexer::kinds! {
     #[logos(subpattern date = r"[0-9]{4}-[0-9]{2}-[0-9]{2}")]
     #[logos(subpattern zone = r"[+-][0-9]{2}:[0-9]{2}")]
     #[logos(subpattern time = r"[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)?([Zz]|(?&zone))?")]
-    #[logos(subpattern url = r"[A-Za-z0-9._~!$&'*+;=:%@-]")]
     pub enum DhallKind {
         #[regex(r"[ \t\r\n\f]+")] Whitespace,
         #[regex(r"--[^\r\n]*", allow_greedy = true)] LineComment,
@@ -34,8 +33,7 @@ shiner_lexer::kinds! {
         #[token("''")] MultiLineString,
 
         #[regex(r#"(\.\.?|~)?(/([!$-'*+\-.0-;=@-Z^-z|~]+|"[^"/\x00-\x1F]+"))+"#)] Path,
-        // No host ends in `-`, so in `http://host->x` that is the arrow's.
-        #[regex(r"https?://((?&url)*\[(?&url)+\])?((?&url)*([A-Za-z0-9._~!$&'*+;=:%@]|[/?]((?&url)|[/?])*))?")] Url,
+        #[regex("https?://", url)] Url,
         #[regex(r#"[Ee][Nn][Vv]:([A-Za-z_][A-Za-z0-9_]*|"([^"\\\r\n]|\\[^\r\n])*")"#)] Environment,
         #[regex("sha256:[0-9A-Za-z]+")] Hash,
 
@@ -72,4 +70,9 @@ fn block_comment(lexer: &mut Lexer<'_, DhallKind>) -> DhallKind {
     let length = nested_comment::length(lexer.remainder());
     lexer.bump(length.unwrap_or(lexer.remainder().len()));
     if length.is_some() { DhallKind::BlockComment } else { DhallKind::UnclosedComment }
+}
+
+fn url(lexer: &mut Lexer<'_, DhallKind>) -> DhallKind {
+    lexer.bump(super::url::length(lexer.remainder()));
+    DhallKind::Url
 }

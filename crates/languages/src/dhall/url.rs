@@ -1,6 +1,52 @@
-//! The standard's rule `http-raw`, for a token that has only the characters of a URL.
+//! The standard's rule `http-raw`: where a URL ends, and whether it is well formed.
 
 use std::net::Ipv6Addr;
+
+/// The length of the URL's part of `text`, which follows `://`. A malformed URL runs as far as
+/// its characters do, so that it is one token with one error.
+pub(super) fn length(text: &str) -> usize {
+    let after_address = skip_address(text);
+    let is_annotation =
+        after_address.strip_prefix(':').is_some_and(|it| it.starts_with(char::is_whitespace));
+    // A path or a password may hold these, but a host may not: `http://a++b` is two operands.
+    if is_annotation
+        || ["+", "*", "=", "&&", "!=", "--"].iter().any(|it| after_address.starts_with(it))
+    {
+        return text.len() - after_address.len();
+    }
+    let rest = text.trim_start_matches(is_url_character);
+    let rest = skip_ip_literal(rest).unwrap_or(rest).trim_start_matches(is_url_character);
+    if rest.starts_with(['/', '?']) {
+        let is_in_path = |it| is_url_character(it) || it == '/' || it == '?';
+        return text.len() - rest.trim_start_matches(is_in_path).len();
+    }
+    // No host ends in `-`, so in `http://host->x` that is the arrow's.
+    text[..text.len() - rest.len()].trim_end_matches('-').len()
+}
+
+fn is_url_character(character: char) -> bool {
+    character.is_ascii_alphanumeric() || "._~!$&'*+;=:%@-".contains(character)
+}
+
+/// What follows `[user@]host[:port]`.
+fn skip_address(text: &str) -> &str {
+    let after_user = text.trim_start_matches(|it| it != '@' && is_url_character(it));
+    let host = after_user.strip_prefix('@').unwrap_or(text);
+    let rest = skip_ip_literal(host).unwrap_or_else(|| {
+        let rest =
+            host.trim_start_matches(|it: char| it.is_ascii_alphanumeric() || ".-".contains(it));
+        let domain = &host[..host.len() - rest.len()];
+        // No label begins or ends with `-`, so there it begins a comment or an arrow.
+        let end = domain.find(".-").map_or(domain.trim_end_matches('-').len(), |dot| dot + 1);
+        &host[end..]
+    });
+    rest.strip_prefix(':')
+        .map_or(rest, |port| port.trim_start_matches(|it: char| it.is_ascii_digit()))
+}
+
+fn skip_ip_literal(text: &str) -> Option<&str> {
+    text.strip_prefix('[')?.trim_start_matches(is_url_character).strip_prefix(']')
+}
 
 /// The first rule that `url` breaks, as advice.
 pub(super) fn broken_rule(url: &str) -> Option<&'static str> {

@@ -15,6 +15,7 @@ pub(super) struct Extensions {
     /// `\cases` steals a name, so it matters whether the module has said anything.
     pub lambda_case: Option<bool>,
     pub lexical_negation: bool,
+    linear_types: Option<bool>,
     pub magic_hash: bool,
     pub multiline_strings: bool,
     pub negative_literals: bool,
@@ -30,9 +31,10 @@ pub(super) struct Extensions {
     pub transform_list_comp: bool,
     pub unboxed_sums: bool,
     pub unboxed_tuples: bool,
-    pub unicode_syntax: bool,
+    pub unicode_syntax: Option<bool>,
     is_haskell_98: bool,
     /// Once set by name, these no longer follow the language edition.
+    foreign_functions: Option<bool>,
     nondecreasing_indentation: Option<bool>,
     n_plus_k: Option<bool>,
 }
@@ -47,9 +49,11 @@ impl Extensions {
             "Arrows" => self.arrows = on,
             "BlockArguments" => self.block_arguments = on,
             "CPP" => self.cpp = on,
+            "ForeignFunctionInterface" => self.foreign_functions = Some(on),
             "ImplicitParams" => self.implicit_params = on,
             "LambdaCase" => self.lambda_case = Some(on),
             "LexicalNegation" => self.lexical_negation = on,
+            "LinearTypes" => self.linear_types = Some(on),
             "MagicHash" => self.magic_hash = on,
             "MultilineStrings" => self.multiline_strings = on,
             "NondecreasingIndentation" => self.nondecreasing_indentation = Some(on),
@@ -65,7 +69,7 @@ impl Extensions {
             "StarIsType" => self.no_star_is_type = !on,
             "TransformListComp" => self.transform_list_comp = on,
             "TemplateHaskellQuotes" => self.template_quotes = on,
-            "UnicodeSyntax" => self.unicode_syntax = on,
+            "UnicodeSyntax" => self.unicode_syntax = Some(on),
             "UnboxedSums" => self.unboxed_sums = on,
             "UnboxedTuples" => self.unboxed_tuples = on,
             _ if on && EDITIONS.contains(&name) => {
@@ -79,6 +83,28 @@ impl Extensions {
     /// Acts on one of GHC's options, such as `-XArrows` or `-cpp`. Most have no effect.
     pub fn set_option(&mut self, option: &str) {
         names_in_option(option).iter().for_each(|name| self.set(name));
+    }
+
+    /// Whether [`set`](Self::set) would make a difference.
+    pub fn would_change(&self, name: &str) -> bool {
+        let mut changed = *self;
+        changed.set(name);
+        changed != *self
+    }
+
+    /// Whether `foreign` is a keyword.
+    pub fn foreign_functions(&self) -> bool {
+        self.foreign_functions.unwrap_or(!self.is_haskell_98)
+    }
+
+    /// Whether `%m` is a multiplicity. That is assumed unless the extension is named as off.
+    pub fn linear_types(&self) -> bool {
+        self.linear_types != Some(false)
+    }
+
+    /// Whether `→`, `∷` and their like are reserved. That is assumed unless the extension is named as off.
+    pub fn reserves_unicode(&self) -> bool {
+        self.unicode_syntax != Some(false)
     }
 
     pub fn nondecreasing_indentation(&self) -> bool {
@@ -101,6 +127,7 @@ pub(super) fn names_in_option(option: &str) -> Vec<String> {
         "-fglasgow-exts" => return glasgow(""),
         "-fno-glasgow-exts" => return glasgow("No"),
         "-cpp" => Some("CPP"),
+        "-fffi" | "-ffi" => Some("ForeignFunctionInterface"),
         "-farrows" => Some("Arrows"),
         "-fno-arrows" => Some("NoArrows"),
         "-fimplicit-params" => Some("ImplicitParams"),

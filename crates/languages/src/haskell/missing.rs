@@ -1,4 +1,5 @@
 //! Finds the extensions that a faulty module lacks, by reading it again with each of them on.
+//! In the same way, it finds those that were wrongly assumed to be on.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -7,18 +8,38 @@ use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_lexer::Tokens;
 
 use super::HaskellKind::{self, *};
+use super::extension_names::switch;
 use super::extensions::Extensions;
-use super::signs::{SIGNS, Sign};
+use super::signs::{ASSUMED, SIGNS, Sign};
 
 /// How many more times one module may be read.
 const MOST_TRIALS: usize = 12;
 /// How many bytes from an error the syntax that caused it may be.
 const NEAR: usize = 2000;
 
-/// An extension that a module needs, and the error that says so.
-pub(super) struct Missing {
+/// An extension that a module needs on or off, as `-X` names it, and the error that says so.
+pub(super) struct Missing<E = Diagnostic> {
     pub name: &'static str,
-    pub error: Diagnostic,
+    pub error: E,
+}
+
+/// How to read the module again. To drop an assumed extension is no error.
+#[derive(Default)]
+pub(super) struct Changes(Vec<Missing<Option<Diagnostic>>>);
+
+impl Changes {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Missing<Option<Diagnostic>>> {
+        self.0.iter()
+    }
+
+    /// The changes that have an error to report.
+    pub fn into_iter(self) -> impl Iterator<Item = Missing> {
+        self.0.into_iter().filter_map(|it| Some(Missing { name: it.name, error: it.error? }))
+    }
 }
 
 /// The extensions that take away errors among `diagnostics`, which come of reading `tokens` with
@@ -28,19 +49,17 @@ pub(super) fn find(
     (extensions, is_literate): (Extensions, bool),
     diagnostics: &[Diagnostic],
     read_with: impl Fn(&[&'static str]) -> Vec<Diagnostic>,
-) -> Vec<Missing> {
+) -> Changes {
     let mut errors = Errors::among(diagnostics);
     if errors.0.is_empty() {
-        return Vec::new();
+        return Changes::default();
     }
-    let is_off = |sign: &&Sign| {
-        let mut with_it = extensions;
-        with_it.set(sign.extension);
-        with_it != extensions
-    };
-    let mut suspects: Vec<_> =
-        SIGNS.iter().filter(is_off).map(|it| (it, it.uses(tokens))).collect();
-    let (mut found, mut trials) = (Vec::<Missing>::new(), 0);
+    let is_assumed = |sign: &Sign| !switch(sign.extension).1;
+    // An extension that is named as on is no assumption.
+    let assumed = ASSUMED.iter().filter(|it| extensions.would_change(switch(it.extension).0));
+    let untried = assumed.chain(&SIGNS).filter(|it| extensions.would_change(it.extension));
+    let mut suspects: Vec<_> = untried.map(|it| (it, it.uses(tokens))).collect();
+    let (mut found, mut trials) = (Changes::default(), 0);
     loop {
         let mut cures = Vec::new();
         for (index, (sign, uses)) in suspects.iter().enumerate() {
@@ -51,6 +70,9 @@ pub(super) fn find(
             trials += 1;
             let names: Vec<_> = found.iter().map(|it| it.name).chain([sign.extension]).collect();
             let left = Errors::among(&read_with(&names));
+            if is_assumed(sign) && left.0.len() >= errors.0.len() {
+                continue;
+            }
             let cured = errors.cured(&left, uses).iter().find_map(use_near);
             cures.extend(cured.map(|range| (index, range, left)));
         }
@@ -59,13 +81,15 @@ pub(super) fn find(
         };
         let (sign, _) = suspects.remove(index);
         let name = sign.extension;
-        let message = format!("{} needs the `{name}` extension", sign.syntax);
-        let error = Diagnostic::error("E0106", range, message)
-            .with_note(format!(
-                "a project's `default-extensions` or `-X{name}` can also turn it on"
-            ))
-            .with_fix(pragma(name, tokens, is_literate));
-        found.push(Missing { name, error });
+        let error = (!is_assumed(sign)).then(|| {
+            let message = format!("{} needs the `{name}` extension", sign.syntax);
+            Diagnostic::error("E0106", range, message)
+                .with_note(format!(
+                    "a project's `default-extensions` or `-X{name}` can also turn it on"
+                ))
+                .with_fix(pragma(name, tokens, is_literate))
+        });
+        found.0.push(Missing { name, error });
         errors = left;
     }
 }

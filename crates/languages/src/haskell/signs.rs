@@ -17,7 +17,7 @@ pub(super) struct Sign {
 }
 
 /// Of two extensions that take away as many errors, the earlier is named.
-pub(super) const SIGNS: [Sign; 15] = [
+pub(super) const SIGNS: [Sign; 16] = [
     Sign { spans_lines: true, ..sign("QuasiQuotes", "this quasi-quote", quasi_quote) },
     sign("MultilineStrings", "this multi-line string", |_, text| mark(text, &["\"\"\""])),
     sign("TemplateHaskellQuotes", "this quotation", |_, text| mark(text, &QUOTATIONS)),
@@ -26,6 +26,7 @@ pub(super) const SIGNS: [Sign; 15] = [
     }),
     sign("Arrows", "this arrow notation", |_, text| word(text, &["proc"]).or(mark(text, &["(|"]))),
     sign("RecursiveDo", "this recursive block", |_, text| word(text, &["mdo", "rec"])),
+    sign("LambdaCase", "this `\\cases`", lambda_cases),
     sign("UnboxedTuples", "this unboxed tuple", |_, text| mark(text, &["(#"])),
     sign("MagicHash", "this `#`", |before, text| mark(text, &["#"]).filter(|_| ends_atom(before))),
     sign("OverloadedLabels", "this label", |before, text| marked_name(before, text, '#')),
@@ -52,6 +53,16 @@ pub(super) const SIGNS: [Sign; 15] = [
         let directive = || mark(text, &["#define", "#if", "#include"]);
         mark(text, &["/*"]).or_else(|| directive().filter(|_| !before.ends_with([' ', '\t'])))
     }),
+];
+
+/// Extensions that are taken as on when nothing names them, since the project may be out of sight.
+/// Each takes a name away, so a module that has errors with it may be right without it.
+pub(super) const ASSUMED: [Sign; 3] = [
+    sign("NoUnicodeSyntax", "", |_, text| {
+        mark(text, &["∷", "⇒", "→", "←", "∀", "★", "⊸", "⤙", "⤚", "⤛", "⤜"])
+    }),
+    sign("NoLambdaCase", "", lambda_cases),
+    sign("NoLinearTypes", "", |_, text| mark(text, &["%"]).filter(|_| !text[1..].starts_with(' '))),
 ];
 
 const QUOTATIONS: [&str; 5] = ["''", "[d|", "[e|", "[p|", "[t|"];
@@ -99,6 +110,10 @@ fn word(text: &str, words: &[&str]) -> Option<usize> {
 fn marked_name(before: &str, text: &str, mark: char) -> Option<usize> {
     let name = name(text.strip_prefix(mark)?);
     (!name.is_empty() && !ends_atom(before)).then_some(1 + name.len())
+}
+
+fn lambda_cases(before: &str, text: &str) -> Option<usize> {
+    word(text, &["cases"]).filter(|_| before.trim_end().ends_with('\\'))
 }
 
 /// `[quoter|`, unless it begins a list comprehension such as `[x|(x, _) <- pairs]`.

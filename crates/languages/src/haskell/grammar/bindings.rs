@@ -1,8 +1,10 @@
 //! Signatures, fixities and bindings: the declarations that may stand anywhere.
 
+use shiner_diagnostics::Diagnostic;
 use shiner_syntax::Marker;
 
 use super::awaited::{self, Awaited};
+use super::binders::check_unqualified;
 use super::blocks::Items;
 use super::names::{self, Sort, at_operator, is_qualified, operator, outline, take_name};
 use super::symbols::Symbol;
@@ -10,16 +12,48 @@ use super::{Grammar, Parser, marks, mistakes};
 use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
+    // { declaration; … } | { ?name = expression; … }
+    pub(super) fn local_bindings(self, p: &mut Parser<'_>) {
+        let (mut first, mut is_mixed) = (None, false);
+        self.outside_command().block(p, Items::Declarations, |g, p| {
+            let (item, is_implicit) = (p.range(), p.at(ImplicitParameter));
+            if is_implicit {
+                g.implicit_binding(p)
+            } else {
+                g.local_declaration(p)
+            }
+            if p.has_failed() || is_mixed {
+                return;
+            }
+            let (first, is_first_implicit) = first.get_or_insert((item.clone(), is_implicit));
+            is_mixed = is_implicit != *is_first_implicit;
+            if is_mixed {
+                let message = "one block cannot bind both implicit parameters and other names";
+                let error = Diagnostic::error("E0401", item, message)
+                    .with_related(first.clone(), "this is of the other kind");
+                p.report(error.with_note("give each kind a `let` of its own"));
+            }
+        });
+    }
+
+    // ?name = expression
+    fn implicit_binding(self, p: &mut Parser<'_>) {
+        let node = p.start();
+        take_name(p, Name);
+        self.body(p, Equals);
+        p.finish(node, ImplicitBinding);
+    }
+
     pub(super) fn local_declaration(self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(LeftPragma) => return self.signature_pragma(p),
             Some(Keyword) if p.text().starts_with("infix") => fixity(p),
-            // ?name = expression
             Some(ImplicitParameter) => {
-                take_name(p, Name);
-                self.right_hand_side(p, Equals);
-                ImplicitBinding
+                let message =
+                    "only a `let` or the `where` of a definition can bind an implicit parameter";
+                p.report(Diagnostic::error("E0401", p.range(), message));
+                return self.implicit_binding(p);
             }
             _ if self.at_splice(p) && outline(p).all(|it| !matches!(it.kind(), Equals | Pipe)) => {
                 self.splice(p);
@@ -74,7 +108,11 @@ impl Grammar<'_> {
     fn signature(self, p: &mut Parser<'_>, node: Marker) -> HaskellKind {
         let is_one_name = self.after_name(p) == Some(DoubleColon);
         let (first, is_plain) = (p.range(), !is_qualified(p.text()) && p.text() != "_");
-        names::names(p, Sort::Value, "a name");
+        self.check_variable(p);
+        names::name(p, Sort::Value, "a name");
+        if p.eat(Comma) {
+            self.binders(p, Sort::Value, "a name");
+        }
         self.annotation(p);
         // After all, it binds a variable that has a type.
         if is_one_name && (p.at(Equals) || p.at(Pipe)) {
@@ -93,6 +131,7 @@ impl Grammar<'_> {
     fn left_hand_side(self, p: &mut Parser<'_>) -> bool {
         let node = p.start();
         if self.after_name(p).is_some() && p.text() != "_" {
+            self.check_variable(p);
             take_name(p, Name);
             self.argument_patterns(p);
         } else if self.at_nested_head(p) {
@@ -165,7 +204,7 @@ impl Grammar<'_> {
         while p.at(Pipe) {
             let node = p.start();
             p.bump();
-            self.awaiting(awaited::COMMA | end).qualifiers(p, "a guard");
+            self.awaiting(awaited::COMMA | end).outside_command().qualifiers(p, "a guard");
             self.awaiting(awaited::BAR).body(p, mark);
             p.finish(node, GuardedBody);
         }
@@ -182,7 +221,7 @@ impl Grammar<'_> {
     pub(super) fn where_clause(self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
-        self.block(p, Items::Declarations, Self::local_declaration);
+        self.local_bindings(p);
         p.finish(node, WhereClause);
     }
 }
@@ -196,6 +235,7 @@ fn fixity(p: &mut Parser<'_>) -> HaskellKind {
     p.eat(Integer);
     _ = p.eat(TypeKw) || p.eat(DataKw);
     loop {
+        check_unqualified(p);
         match at_operator(p, Sort::Any) || p.at(RightArrow) {
             true => operator(p),
             false => p.expected("an operator, or a name in backticks"),

@@ -47,6 +47,9 @@ impl Grammar<'_> {
                 if !p.at_item_end() {
                     inside.remains(p, items, start);
                 }
+                if p.has_failed() {
+                    inside.excuse_expressions(p, start);
+                }
             },
         );
     }

@@ -3,7 +3,7 @@
 use shiner_layout::Role;
 use shiner_syntax::{List, Marker};
 
-use super::awaited::{self, BAR, COMMA, DOTS, THEN, TRANSFORM};
+use super::awaited::{BAR, COMMA, DOTS, THEN, TRANSFORM};
 use super::names::{self, Sort, operator, take_name};
 use super::patterns::between_bars;
 use super::symbols::Symbol;
@@ -117,15 +117,6 @@ impl Grammar<'_> {
         });
         p.close_pair(open, RightUnboxed, "`,` or `#)`");
         UnboxedExpr
-    }
-
-    // (| operator command … |)
-    pub(super) fn banana(self, p: &mut Parser<'_>) -> HaskellKind {
-        let open = p.start();
-        p.bump();
-        p.nested(|p| self.enclosed(awaited::NOTHING).expression(p));
-        p.close_pair(open, RightBanana, "`|)`");
-        FormCommand
     }
 
     // [expression, …] | [from [, next] .. [to]] | [expression | statement, … | …]

@@ -1,7 +1,8 @@
 //! Classes and instances.
 
+use super::binders::one_name_only;
 use super::blocks::Items;
-use super::names::{Sort, at_word, eat_word, first_of, name, names};
+use super::names::{Sort, at_word, eat_word, first_of};
 use super::{Grammar, Parser};
 use crate::haskell::HaskellKind::{self, *};
 
@@ -14,9 +15,9 @@ impl Grammar<'_> {
         self.context(p);
         self.declaration_head(p);
         if p.eat(Pipe) {
-            dependency(p);
+            self.dependency(p);
             while p.eat(Comma) {
-                dependency(p);
+                self.dependency(p);
             }
         }
         if p.eat(WhereKw) {
@@ -41,10 +42,13 @@ impl Grammar<'_> {
                     || first_of(p, &[Pipe]).is_some();
                 if is_family { self.type_family(p) } else { self.type_instance(p) }
             }
-            // default name, … :: type
+            // default name :: type
             Some(Keyword) if at_word(p, "default") => {
                 p.bump();
-                names(p, Sort::Value, "the name of a method");
+                self.binder(p, Sort::Value, "the name of a method");
+                if p.at(Comma) {
+                    p.report(one_name_only(p.range(), "a default signature"));
+                }
                 self.annotation(p);
                 Signature
             }
@@ -85,26 +89,26 @@ impl Grammar<'_> {
     // deriving [strategy | via type] instance [pragma] type
     pub(super) fn standalone_deriving(self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
-        self.deriving_strategy(p);
-        self.via(p);
+        let strategy = self.deriving_strategy(p);
+        self.via(p, strategy);
         match eat_word(p, "instance") {
             true => self.instance_head(p),
             false => p.expected("`instance`, or an indent to continue the declaration above"),
         }
         DerivingDecl
     }
-}
 
-// a … -> b …
-pub(super) fn dependency(p: &mut Parser<'_>) {
-    let node = p.start();
-    let variables = |p: &mut Parser<'_>| {
-        while p.at(Variable) {
-            name(p, Sort::Value, "a type variable");
-        }
-    };
-    variables(p);
-    p.expect(RightArrow, "`->`");
-    variables(p);
-    p.finish(node, Dependency);
+    // a … -> b …
+    pub(super) fn dependency(self, p: &mut Parser<'_>) {
+        let node = p.start();
+        let variables = |p: &mut Parser<'_>| {
+            while p.at(Variable) {
+                self.type_variable(p);
+            }
+        };
+        variables(p);
+        p.expect(RightArrow, "`->`");
+        variables(p);
+        p.finish(node, Dependency);
+    }
 }

@@ -6,6 +6,7 @@ use shiner_syntax::Marker;
 
 use super::awaited::{ELSE, IN, MORE, OF, THEN};
 use super::blocks::Items;
+use super::names::outline;
 use super::{Grammar, Parser, marks, mistakes};
 use crate::haskell::HaskellKind::{self, *};
 
@@ -21,15 +22,7 @@ impl Grammar<'_> {
             Some(IfKw) => self.multi_way_if(p),
             Some(CaseKw) => self.case(p),
             Some(DoKw) => self.do_(p),
-            // proc pattern -> command
-            _ => {
-                p.bump();
-                p.nested(|p| {
-                    self.pattern_atom(p);
-                    self.body(p, RightArrow);
-                });
-                ProcExpr
-            }
+            _ => self.proc(p),
         };
         p.finish(node, kind);
     }
@@ -38,9 +31,7 @@ impl Grammar<'_> {
     fn at_link(self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(LetKw) => true,
-            Some(IfKw) => {
-                !matches!(written_after(p), [Some(Pipe), _] | [Some(LeftBrace), Some(Pipe)])
-            }
+            Some(IfKw) => !at_multi_way_if(p),
             Some(Backslash) => written_after(p)[0] != Some(CaseKw) && !self.at_cases(p),
             _ => false,
         }
@@ -102,7 +93,7 @@ impl Grammar<'_> {
                 p.bump();
                 // GHC looks for a multi-way `if`'s bar on the next line, and so starts no item there.
                 p.drop_separator();
-                p.nested(|p| self.awaiting(THEN).expression(p));
+                p.nested(|p| self.awaiting(THEN).outside_command().expression(p));
                 let branch = p.start();
                 if !eat_on_any_line(p, ThenKw) {
                     return (IfExpr, mistakes::missing_keyword(p, first, "then"));
@@ -117,11 +108,11 @@ impl Grammar<'_> {
     // let { declaration; … }
     pub(super) fn let_block(self, p: &mut Parser<'_>) {
         p.bump();
-        self.awaiting(IN).block(p, Items::Declarations, Self::local_declaration);
+        self.awaiting(IN).local_bindings(p);
     }
 
     /// `\cases x -> …` is also a lambda that binds `cases`. Unless `LambdaCase` is named, it is that
-    /// if it binds only variables, and either uses `cases` or is in an edition that lacks the extension.
+    /// if it uses `cases`, or binds only variables in an edition that lacks the extension.
     fn at_cases(self, p: &Parser<'_>) -> bool {
         const NEAR: usize = 500;
         let mut after = p.upcoming().skip(1).take(NEAR);
@@ -131,10 +122,14 @@ impl Grammar<'_> {
         self.extensions.lambda_case.unwrap_or_else(|| {
             let is_binder =
                 |it: &Token<'_, _>| matches!(it.kind(), Variable | LeftParen | RightParen | Comma);
-            let Some(arrow) = after.find(|it| !is_binder(it)).filter(|it| it.kind() == RightArrow)
-            else {
-                return true;
-            };
+            let Some(other) = after.find(|it| !is_binder(it)) else { return true };
+            let is_as_pattern =
+                other.text() == "@" && p.source()[..other.range().start].ends_with("cases");
+            if is_as_pattern {
+                return false;
+            }
+            let end = outline(p).take(NEAR).find(|it| matches!(it.kind(), RightArrow | Pipe));
+            let Some(arrow) = end.filter(|it| it.kind() == RightArrow) else { return true };
             let head = &p.source()[p.range().start..arrow.range().start];
             let is_use = |it: Token<'_, _>| {
                 it.range().start > arrow.range().start
@@ -142,8 +137,9 @@ impl Grammar<'_> {
                     && !p.source()[..it.range().start].ends_with('\\')
             };
             let is_alone = head.trim_end().ends_with("cases");
-            let is_lambda =
-                is_alone || self.extensions.has_edition || p.rest_of_item().take(NEAR).any(is_use);
+            let is_lambda = is_alone
+                || (self.extensions.has_edition && other.range() == arrow.range())
+                || p.rest_of_item().take(NEAR).any(is_use);
             head.contains('\n') || !is_lambda
         })
     }
@@ -153,8 +149,7 @@ impl Grammar<'_> {
         p.bump();
         let has_many_patterns = !p.at(CaseKw);
         p.open_block(BlockRules::new());
-        self.awaiting(MORE)
-            .block(p, Items::Alternatives, |g, p| g.alternative(p, has_many_patterns));
+        self.alternatives(p, has_many_patterns);
         LambdaCaseExpr
     }
 
@@ -162,11 +157,19 @@ impl Grammar<'_> {
     fn case(self, p: &mut Parser<'_>) -> HaskellKind {
         let keyword = p.range();
         p.bump();
-        p.nested(|p| self.awaiting(OF).expression(p));
+        p.nested(|p| self.awaiting(OF).outside_command().expression(p));
         if p.eat(OfKw) || mistakes::missing_keyword(p, keyword, "of") {
-            self.awaiting(MORE).block(p, Items::Alternatives, |g, p| g.alternative(p, false));
+            self.alternatives(p, false);
         }
         CaseExpr
+    }
+
+    // { alternative; … }
+    fn alternatives(self, p: &mut Parser<'_>, has_many_patterns: bool) {
+        let block = p.start();
+        self.awaiting(MORE)
+            .block(p, Items::Alternatives, |g, p| g.alternative(p, has_many_patterns));
+        mistakes::check_lone_semicolon(p, block);
     }
 
     // pattern[; pattern …] (-> expression | guarded …) [where …]
@@ -254,6 +257,10 @@ impl Grammar<'_> {
         }
         DoExpr
     }
+}
+
+pub(super) fn at_multi_way_if(p: &Parser<'_>) -> bool {
+    matches!(written_after(p), [Some(Pipe), _] | [Some(LeftBrace), Some(Pipe)])
 }
 
 fn written_after(p: &Parser<'_>) -> [Option<HaskellKind>; 2] {

@@ -1,9 +1,12 @@
 //! `data`, `newtype` and `type` declarations, and families.
 
+use std::ops::Range;
+
+use shiner_diagnostics::{Diagnostic, quoted};
 use shiner_syntax::List;
 
+use super::binders::{check_unqualified, one_name_only};
 use super::blocks::Items;
-use super::classes::dependency;
 use super::names::{self, Sort, at_word, eat_word, name, operator, outline, take_name};
 use super::symbols::Symbol;
 use super::{Grammar, Parser, awaited};
@@ -20,12 +23,16 @@ impl Grammar<'_> {
         } else if at_word(p, "instance") {
             self.type_instance(p)
         } else if eat_word(p, "role") {
-            name(p, Sort::Any, "a type");
+            type_name(p);
             while ["nominal", "representational", "phantom", "_"].iter().any(|it| eat_word(p, it)) {
             }
             RoleAnnotation
-        } else if outline(p).nth(1).is_some_and(|it| it.kind() == DoubleColon) {
+        } else if outline(p).nth(1).is_some_and(|it| matches!(it.kind(), DoubleColon | Comma)) {
+            check_unqualified(p);
             type_name(p);
+            if p.at(Comma) {
+                p.report(one_name_only(p.range(), "a kind signature"));
+            }
             p.bump();
             self.kinded_type(p);
             KindSignature
@@ -47,7 +54,7 @@ impl Grammar<'_> {
             self.type_binder(p);
         }
         if p.eat(Pipe) {
-            dependency(p);
+            self.dependency(p);
         }
         if p.eat(WhereKw) {
             // A boot file may leave the equations out.
@@ -90,6 +97,7 @@ impl Grammar<'_> {
     // (data | newtype) [instance] [context =>] head [:: kind]
     //   [= constructor | … | where { constructor; … }] [deriving …] …
     pub(super) fn data(self, p: &mut Parser<'_>, is_in_instance: bool) -> HaskellKind {
+        let is_newtype = p.at(NewtypeKw);
         p.bump();
         if !is_in_instance && eat_word(p, "family") {
             return self.data_family(p);
@@ -113,6 +121,11 @@ impl Grammar<'_> {
         }
         if !has_kind && p.eat(Equals) {
             self.constructor(p);
+            if is_newtype && p.at(Pipe) {
+                let error =
+                    Diagnostic::error("E0401", p.range(), "a `newtype` has only one constructor");
+                p.report(error.with_note("for several, write `data`"));
+            }
             while p.eat(Pipe) {
                 self.constructor(p);
             }
@@ -131,7 +144,9 @@ impl Grammar<'_> {
             .take_while(|it| {
                 !matches!(it.kind(), Equals | Pipe | WhereKw | DerivingKw | DoubleColon)
             })
-            .any(|it| matches!(it.text(), "=>" | "⇒"));
+            .any(|it| {
+                it.kind() == Operator && self.symbol_at(p.source(), it.range()) == Symbol::FatArrow
+            });
         if has_context {
             let node = p.start();
             self.infix_type(p);
@@ -163,12 +178,24 @@ impl Grammar<'_> {
             p.bump();
             p.nested(|p| self.declaration_head(p));
             p.close_pair(node, RightParen, "`)`");
-            self.type_binders(p);
+            self.parameters(p);
         } else {
             type_name(p);
-            self.type_binders(p);
+            self.parameters(p);
         }
         p.finish(node, DeclHead);
+    }
+
+    // binder …
+    fn parameters(self, p: &mut Parser<'_>) {
+        while self.at_type_binder(p) {
+            if p.at(LeftBrace) {
+                let message = "the parameters of a type cannot be in braces";
+                let note = "a record's fields follow its constructor, as in `data T = T { … }`";
+                p.report(Diagnostic::error("E0401", p.range(), message).with_note(note));
+            }
+            self.type_binder(p);
+        }
     }
 
     // [forall binder … .] [context =>] (C type … | C { field, … } | type :op type)
@@ -208,7 +235,7 @@ impl Grammar<'_> {
     // C, … :: type
     fn gadt_constructor(self, p: &mut Parser<'_>) {
         let node = p.start();
-        names::names(p, Sort::Con, a_constructor(p));
+        self.binders(p, Sort::Con, a_constructor(p));
         // The `::` may begin a line at the margin.
         if p.at(VirtualSeparator) {
             p.continues_at(DoubleColon);
@@ -221,7 +248,7 @@ impl Grammar<'_> {
     fn deriving_clause(self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
-        self.deriving_strategy(p);
+        let strategy = self.deriving_strategy(p);
         match p.peek() {
             Some(LeftParen) => {
                 p.bracketed(List::new(Comma, ","), RightParen, "`)`", |p| self.kinded_type(p));
@@ -229,20 +256,27 @@ impl Grammar<'_> {
             Some(Constructor) => take_name(p, NameType),
             _ => p.expected("a class, or a list of classes in parentheses"),
         }
-        self.via(p);
+        self.via(p, strategy);
         p.finish(node, DerivingClause);
     }
 
     // [stock | newtype | anyclass]
-    pub(super) fn deriving_strategy(self, p: &mut Parser<'_>) {
-        let node = p.start();
-        _ = p.eat(NewtypeKw) || eat_word(p, "stock") || eat_word(p, "anyclass");
+    pub(super) fn deriving_strategy(self, p: &mut Parser<'_>) -> Option<Range<usize>> {
+        let (node, word) = (p.start(), p.range());
+        let is_there = p.eat(NewtypeKw) || eat_word(p, "stock") || eat_word(p, "anyclass");
         p.finish(node, DerivingStrategy);
+        is_there.then_some(word)
     }
 
     // [via type]
-    pub(super) fn via(self, p: &mut Parser<'_>) {
+    pub(super) fn via(self, p: &mut Parser<'_>, strategy: Option<Range<usize>>) {
         let node = p.start();
+        if let Some(strategy) = strategy.filter(|_| at_word(p, "via")) {
+            let name = quoted(&p.source()[strategy.clone()]);
+            let error =
+                Diagnostic::error("E0401", p.range(), format!("`via` cannot be used with {name}"));
+            p.report(error.with_related(strategy, "each is a strategy; keep only one"));
+        }
         if eat_word(p, "via") {
             self.kinded_type(p);
         }

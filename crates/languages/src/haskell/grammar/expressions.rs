@@ -5,8 +5,7 @@ use shiner_syntax::Marker;
 use super::blocks::Items;
 use super::names::{self, Sort, eat_word, operator, take_name};
 use super::symbols::Symbol;
-use super::types::at_forall;
-use super::{Grammar, Parser, awaited, mistakes};
+use super::{Grammar, Parser, awaited, mistakes, pragmas};
 use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
@@ -23,9 +22,7 @@ impl Grammar<'_> {
             self.type_(p);
             p.finish(node, TypedExpr);
         } else if self.at_symbol(p, Symbol::ArrowTail) {
-            p.bump();
-            p.nested(|p| self.expression(p));
-            p.finish(node, ArrowCommand);
+            self.arrow_application(p, node);
         }
     }
 
@@ -44,7 +41,7 @@ impl Grammar<'_> {
         stop: impl Fn(&Parser<'_>) -> bool,
     ) -> bool {
         let (node, mut is_chain) = (p.start(), false);
-        self.operand(p);
+        self.operand(p, false);
         while (self.at_infix(p) || self.at_arrow_operator(p))
             && !(is_in_brackets && at_last_operator(p))
         {
@@ -52,7 +49,7 @@ impl Grammar<'_> {
             if stop(p) {
                 return true;
             }
-            self.operand(p);
+            self.operand(p, true);
             is_chain = true;
         }
         if is_chain {
@@ -66,20 +63,25 @@ impl Grammar<'_> {
     fn at_arrow_operator(self, p: &Parser<'_>) -> bool {
         p.at(RightArrow)
             && p.text() == "→"
-            && !self.extensions.unicode_syntax
+            && self.extensions.unicode_syntax.is_none()
             && self.awaited & awaited::ARROW == 0
     }
 
     // - application | {-# SCC name #-} expression | application
     #[inline]
-    fn operand(self, p: &mut Parser<'_>) {
+    fn operand(self, p: &mut Parser<'_>, follows_operator: bool) {
         let node = p.start();
         if self.at_symbol(p, Symbol::Minus) {
             p.bump();
             self.application(p);
             p.finish(node, NegationExpr);
-        } else if p.at(LeftPragma) && self.plain_pragma(p, &["SCC"]) {
-            p.nested(|p| self.expression(p));
+        } else if p.at(LeftPragma) && pragmas::is_one_of(p, &["SCC"]) {
+            let pragma = p.range();
+            pragmas::cost_centre(p);
+            p.nested(|p| if follows_operator { self.operand(p, true) } else { self.expression(p) });
+            if follows_operator && self.at_infix(p) {
+                p.report(pragmas::between_operators(pragma));
+            }
             p.finish(node, PragmaExpr);
         } else {
             self.application(p);
@@ -92,10 +94,11 @@ impl Grammar<'_> {
         if !self.at_argument(p) {
             return mistakes::expected_expression(p, self.symbol(p));
         }
+        self.check_command(p);
         self.argument(p);
         loop {
             if self.at_argument(p) {
-                self.argument(p);
+                self.outside_command().argument(p);
             } else if self.at_symbol(p, Symbol::TypeAt) {
                 self.marked_type(p, TypeArgument);
             } else {
@@ -130,12 +133,16 @@ impl Grammar<'_> {
     // atom ({ field, … } | .field) … | a construct that begins with a keyword
     pub(super) fn argument(self, p: &mut Parser<'_>) {
         let (node, first) = (p.start(), p.peek());
+        let mut is_constructor =
+            first == Some(Constructor) || names::at_operator_name(p, Sort::Con);
         match first {
-            Some(Variable | Constructor) => take_name(p, NameExpr),
+            Some(Variable | Constructor) => {
+                self.check_variable(p);
+                take_name(p, NameExpr);
+            }
             Some(Backslash | LetKw | IfKw | CaseKw | DoKw | ProcKw) => return self.control(p),
             _ => self.atom(p),
         }
-        let mut is_constructor = matches!(first, Some(Constructor | LeftParen));
         loop {
             if p.at(LeftBrace) {
                 self.fields(p, is_constructor);
@@ -212,7 +219,7 @@ impl Grammar<'_> {
             p.bump();
             match p.peek() {
                 Some(Variable | Constructor) => take_name(p, NameExpr),
-                _ if self.at_argument(p) => p.nested(|p| self.atom(p)),
+                _ if self.at_argument(p) => p.nested(|p| self.outside_command().atom(p)),
                 _ => p.expected("an expression to splice"),
             }
         }
@@ -238,12 +245,13 @@ impl Grammar<'_> {
     pub(super) fn embedded_type(self, p: &mut Parser<'_>) {
         let node = p.start();
         p.eat(TypeKw);
-        self.kinded_type(p);
+        self.allowing_term_names().kinded_type(p);
         p.finish(node, EmbeddedType);
     }
 
     pub(super) fn at_embedded_type(self, p: &Parser<'_>) -> bool {
-        p.at(TypeKw) || (self.extensions.required_type_arguments && has_type_mark(p))
+        p.at(TypeKw)
+            || (self.extensions.required_type_arguments && (self.at_forall(p) || has_type_mark(p)))
     }
 
     /// After what seemed an expression: the rest of a type, as `RequiredTypeArguments` allows even
@@ -259,22 +267,19 @@ impl Grammar<'_> {
         };
         if is_type {
             p.bump();
-            self.kinded_type(p);
+            self.allowing_term_names().kinded_type(p);
             p.finish(start, EmbeddedType);
         }
     }
 }
 
-/// Whether the element that is next has a `forall` or an arrow that no expression could have.
+/// Whether the element that is next has an arrow that no expression could have.
 fn has_type_mark(p: &Parser<'_>) -> bool {
     let ends = [RightArrow, Backslash, CaseKw, IfKw, LetKw, DoKw, ProcKw, DoubleColon, Comma, Pipe];
     let is_mark = |it: &shiner_lexer::Token<'_, HaskellKind>| {
         ends.contains(&it.kind()) || matches!(it.text(), "=>" | "⇒" | "⊸")
     };
-    at_forall(p)
-        || names::outline(p)
-            .find(is_mark)
-            .is_some_and(|it| matches!(it.kind(), RightArrow | Operator))
+    names::outline(p).find(is_mark).is_some_and(|it| matches!(it.kind(), RightArrow | Operator))
 }
 
 /// Whether the operator that is next ends its element.

@@ -7,7 +7,7 @@ use shiner_syntax::Marker;
 
 use super::blocks::Items;
 use super::lines::{Own, misaligned, missing_do, missing_where, not_aligned, own_tokens};
-use super::symbols::Symbol;
+use super::symbols::{Symbol, precedes_operand};
 use super::{Parser, marks};
 use crate::haskell::HaskellKind::*;
 
@@ -177,6 +177,35 @@ pub(super) fn check_wildcard_is_last(p: &mut Parser<'_>) {
     if p.at(Comma) {
         p.expected("`}` after `..`");
     }
+}
+
+/// A block of alternatives may be empty, but may not hold only `;`.
+pub(super) fn check_lone_semicolon(p: &mut Parser<'_>, block: Marker) {
+    let written = || p.taken_since(block).filter(|it| !it.is_virtual());
+    if !written().all(|it| matches!(it.kind(), LeftBrace | Semicolon | RightBrace)) {
+        return;
+    }
+    let semicolon = written().find(|it| it.kind() == Semicolon).map(|it| it.range());
+    if let Some(semicolon) = semicolon {
+        let error = Diagnostic::error("E0401", semicolon, "this `;` separates no alternatives");
+        p.report(error.with_note("add an alternative, or write `{}` for none"));
+    }
+}
+
+/// The `@` of an as-pattern is next.
+pub(super) fn check_space_after_at(p: &mut Parser<'_>) {
+    let (mark, after) = (p.range(), &p.source()[p.range().end..]);
+    if precedes_operand(after) {
+        return;
+    }
+    let error =
+        Diagnostic::error("E0401", mark.clone(), "an as-pattern has no space after its `@`");
+    let pattern = after.trim_start_matches([' ', '\t']);
+    let space = mark.end..mark.end + after.len() - pattern.len();
+    p.report(match precedes_operand(pattern) {
+        true => error.with_fix(Fix::new("remove the space", space, "")),
+        false => error.with_note("put the pattern right after it, in parentheses if need be"),
+    });
 }
 
 /// It is an or-pattern to GHC 9.12 with that extension, unless it `binds` a variable.

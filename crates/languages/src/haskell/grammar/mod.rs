@@ -4,14 +4,17 @@
 //! the block is waiting for that token. Where a pattern and an expression begin alike, it looks
 //! ahead for the `<-`, `->` or `=` that tells them apart.
 
+mod binders;
 mod bindings;
 mod blocks;
 mod brackets;
 mod classes;
+mod commands;
 mod control;
 mod data;
 mod declarations;
 mod expressions;
+mod foreign;
 mod lines;
 mod marks;
 mod mistakes;
@@ -21,6 +24,7 @@ mod patterns;
 mod pragmas;
 mod statements;
 mod symbols;
+mod synonyms;
 mod types;
 
 use super::HaskellKind;
@@ -58,15 +62,23 @@ pub(super) struct Grammar<'a> {
     extensions: &'a Extensions,
     /// What the constructs around this one could take, as far out as the nearest bracket.
     awaited: Awaited,
+    /// Set where an expression must be an arrow command.
+    command: Option<&'a commands::Check>,
+    /// Whether what is read as a type variable may be a term's, as in the `forall` of a rewrite rule.
+    allows_term_names: bool,
 }
 
 impl<'a> Grammar<'a> {
     pub fn new(extensions: &'a Extensions) -> Self {
-        Grammar { extensions, awaited: awaited::NOTHING }
+        Grammar { extensions, awaited: awaited::NOTHING, command: None, allows_term_names: false }
     }
 
     fn awaiting(self, more: Awaited) -> Self {
         Grammar { awaited: self.awaited | more, ..self }
+    }
+
+    fn allowing_term_names(self) -> Self {
+        Grammar { allows_term_names: true, ..self }
     }
 
     /// For the inside of brackets, which no outer token can reach.

@@ -1,5 +1,6 @@
 //! The module header, exports and imports.
 
+use shiner_diagnostics::Diagnostic;
 use shiner_syntax::List;
 
 use super::blocks::Items;
@@ -39,7 +40,7 @@ impl Grammar<'_> {
         module_name(p);
         self.warning_mark(p);
         if p.at(LeftParen) {
-            self.entities(p, "an export");
+            self.entities(p, false);
         }
         if !p.at(WhereKw) {
             p.expected("`where`");
@@ -72,37 +73,50 @@ impl Grammar<'_> {
             p.expected("a list of names in parentheses");
         }
         if p.at(LeftParen) {
-            self.entities(p, "a name to import");
+            self.entities(p, true);
         }
         p.finish(node, Import);
     }
 
     // (entity, …)
-    fn entities(self, p: &mut Parser<'_>, what: &str) {
+    fn entities(self, p: &mut Parser<'_>, is_import: bool) {
         let node = p.start();
         let mut commas = List::new(Comma, ",").trailing();
         if p.lookahead().skip(1).take(2).eq([Comma, RightParen]) {
             commas = commas.leading();
         }
-        p.bracketed(commas, RightParen, "`)`", |p| self.entity(p, what));
+        p.bracketed(commas, RightParen, "`)`", |p| self.entity(p, is_import));
         p.finish(node, EntityList);
     }
 
     // [warning] (module M | [type | data | pattern | default] name [(member, …)])
-    fn entity(self, p: &mut Parser<'_>, what: &str) {
-        let node = p.start();
+    fn entity(self, p: &mut Parser<'_>, is_import: bool) {
+        let (node, what) = (p.start(), if is_import { "a name to import" } else { "an export" });
         self.warning_mark(p);
         if p.eat(ModuleKw) {
             module_name(p);
         } else if member(p, what) && p.at(LeftParen) {
-            let members = p.start();
-            p.bracketed(List::new(Comma, ","), RightParen, "`)`", |p| {
-                _ = p.eat(DotDot) || member(p, "a constructor, field or method");
-            });
-            p.finish(members, MemberList);
+            members(p, is_import);
         }
         p.finish(node, Entity);
     }
+}
+
+// (member | .., …)
+fn members(p: &mut Parser<'_>, is_import: bool) {
+    let (node, mut wildcard) = (p.start(), None);
+    let count = p.bracketed(List::new(Comma, ","), RightParen, "`)`", |p| {
+        if p.at(DotDot) {
+            wildcard = Some(p.range());
+        }
+        _ = p.eat(DotDot) || member(p, "a constructor, field or method");
+    });
+    if let Some(wildcard) = wildcard.filter(|_| is_import && count > 1) {
+        let message = "only an export can have both `..` and names";
+        let note = "`(..)` alone imports them all, with any pattern synonyms bundled with the type";
+        p.report(Diagnostic::error("E0401", wildcard, message).with_note(note));
+    }
+    p.finish(node, MemberList);
 }
 
 /// Returns whether the name is one that can have members.
@@ -114,7 +128,7 @@ fn member(p: &mut Parser<'_>, what: &str) -> bool {
         p.bump();
     }
     let is_type = has_namespace || !p.at(Variable);
-    match at_name(p, Sort::Any) {
+    match at_name(p, Sort::Any) && !at_word(p, "_") {
         true => take_name(p, Name),
         false => p.expected(what),
     }

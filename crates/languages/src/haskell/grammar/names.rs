@@ -40,10 +40,10 @@ pub(super) fn eat_word(p: &mut Parser<'_>, word: &str) -> bool {
     is_at
 }
 
-/// Whether a `Variable` has a module's name before it.
+/// Whether a name or an operator has a module's name before it.
 #[inline]
-pub(super) fn is_qualified(variable: &str) -> bool {
-    variable.starts_with(char::is_uppercase)
+pub(super) fn is_qualified(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && name.contains('.')
 }
 
 /// Whether `(op)` is next.

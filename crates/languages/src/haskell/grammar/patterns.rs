@@ -1,5 +1,6 @@
 //! Patterns.
 
+use shiner_diagnostics::Diagnostic;
 use shiner_syntax::List;
 
 use super::names::{self, Sort, at_operator, eat_word, first_of, is_bars, operator, take_name};
@@ -120,10 +121,12 @@ impl Grammar<'_> {
             Some(Variable) if p.text() == "_" => return take_name(p, WildcardPat),
             // name [@atom]
             _ if names::at_name(p, Sort::Value) => {
+                self.check_variable(p);
                 take_name(p, VariablePat);
                 if !self.at_symbol(p, Symbol::AsAt) {
                     return;
                 }
+                mistakes::check_space_after_at(p);
                 p.bump();
                 p.nested(|p| self.pattern_atom(p));
                 AsPat
@@ -158,7 +161,12 @@ impl Grammar<'_> {
             }
             _ => {
                 p.bump();
-                p.eat(MagicHash);
+                if p.at(MagicHash) {
+                    let message = "a primitive string cannot be a pattern";
+                    let error = Diagnostic::error("E0401", p.range(), message);
+                    p.report(error.with_note("bind a variable, and compare it in a guard"));
+                    p.bump();
+                }
                 LiteralPat
             }
         };
@@ -183,7 +191,7 @@ impl Grammar<'_> {
         if p.at(TypeKw) {
             self.embedded_type(p);
         } else if at_view(p) {
-            self.enclosed(awaited::ARROW).expression(p);
+            self.enclosed(awaited::ARROW).outside_command().expression(p);
             if p.expect(RightArrow, "`->`") {
                 p.nested(|p| self.choice(p));
             }

@@ -1,9 +1,11 @@
 //! The pragmas that GHC's parser reads.
 
+use std::ops::Range;
+
+use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_syntax::{List, Marker};
 
 use super::names::{self, Sort, at_name, at_word, eat_word, name};
-use super::types::at_forall;
 use super::{Grammar, Parser, awaited};
 use crate::haskell::HaskellKind::*;
 
@@ -37,14 +39,47 @@ fn eat_modifier(p: &mut Parser<'_>, words: &[&str]) {
     }
 }
 
-// [[~] phase]
-fn phase(p: &mut Parser<'_>) {
+// [[~] phase] | [~], which only a rule may have
+fn phase(p: &mut Parser<'_>, is_in_rule: bool) {
     let open = p.start();
     if p.eat(LeftBracket) {
-        eat_word(p, "~");
-        p.eat(Integer);
+        let may_be_never = eat_word(p, "~") && is_in_rule;
+        if !p.eat(Integer) && !may_be_never {
+            p.expected("the number of a phase");
+        }
         p.close_pair(open, RightBracket, "`]`");
     }
+}
+
+// {-# SCC (name | "label") #-}
+pub(super) fn cost_centre(p: &mut Parser<'_>) {
+    let node = p.start();
+    p.bump();
+    if !eat_label(p) {
+        p.expect(Variable, "the name of a cost centre");
+    }
+    end(p, node);
+}
+
+/// Takes the quoted name of a cost centre, if one is next.
+fn eat_label(p: &mut Parser<'_>) -> bool {
+    let label = p.text();
+    // A space after a backslash may be in a gap, and so not in the value.
+    if p.at(QuotedString) && label.split('\\').next().is_some_and(|it| it.contains(' ')) {
+        let error =
+            Diagnostic::error("E0401", p.range(), "the name of a cost centre cannot hold a space");
+        p.report(match label.contains('\\') {
+            true => error,
+            false => error.with_fix(Fix::new("write `_`", p.range(), label.replace(' ', "_"))),
+        });
+    }
+    p.eat(QuotedString)
+}
+
+#[cold]
+pub(super) fn between_operators(pragma: Range<usize>) -> Diagnostic {
+    Diagnostic::error("E0401", pragma, "an `SCC` pragma cannot stand between two operators")
+        .with_note("put parentheses around the pragma and the expression that it measures")
 }
 
 // [in "category"]
@@ -153,7 +188,7 @@ impl Grammar<'_> {
             p.upcoming().nth(1).map(|it| (it.kind(), it.text())),
             Some((Integer, _) | (_, "~"))
         ) {
-            phase(p);
+            phase(p, true);
         }
         self.rule_binders(p);
         self.awaiting(awaited::EQUALS).chain(p, false);
@@ -162,9 +197,7 @@ impl Grammar<'_> {
     }
 
     fn rule_binders(self, p: &mut Parser<'_>) {
-        while at_forall(p) {
-            self.forall(p);
-        }
+        while self.allowing_term_names().forall(p) {}
     }
 
     // {-# INLINE [phase] name #-} | {-# SPECIALISE [phase] name :: type, … #-} | {-# SPECIALISE instance type #-}
@@ -174,7 +207,7 @@ impl Grammar<'_> {
         if is_one_of(p, &INLINING) {
             p.bump();
             eat_modifier(p, &["CONLIKE"]);
-            phase(p);
+            phase(p, false);
             if at_word(p, "pattern") && p.lookahead().nth(1) != Some(RightPragma) {
                 p.bump();
             }
@@ -196,7 +229,7 @@ impl Grammar<'_> {
         } else if is_one_of(p, &["SCC"]) {
             p.bump();
             name(p, Sort::Value, "a name");
-            p.eat(QuotedString);
+            eat_label(p);
         } else {
             return p.expected("a declaration");
         }
@@ -208,7 +241,7 @@ impl Grammar<'_> {
             return self.type_(p);
         }
         eat_modifier(p, &INLINING);
-        phase(p);
+        phase(p, false);
         self.rule_binders(p);
         self.enclosed(awaited::PRAGMA_END).chain(p, false);
         if p.eat(DoubleColon) {

@@ -49,7 +49,7 @@ fn follows_operand(before: &str) -> bool {
     }
 }
 
-fn precedes_operand(after: &str) -> bool {
+pub(super) fn precedes_operand(after: &str) -> bool {
     match after.chars().next() {
         Some('{') => !after.starts_with("{-"),
         Some('(' | '[' | '"' | '\'' | '_' | '⟦' | '⦇') => true,
@@ -73,6 +73,7 @@ impl Grammar<'_> {
         let (before, after, on) = (&source[..range.start], &source[range.end..], self.extensions);
         let is_prefix = || precedes_operand(after) && !follows_operand(before);
         match &source[range] {
+            text if !on.reserves_unicode() && !text.is_ascii() => Symbol::Infix,
             "=>" | "⇒" => Symbol::FatArrow,
             "$" | "$$" if on.template_quotes && is_prefix() => Symbol::Dollar,
             "." if on.record_dot && precedes_operand(after) => match follows_operand(before) {
@@ -81,7 +82,7 @@ impl Grammar<'_> {
             },
             "!" if is_prefix() => Symbol::Bang,
             "~" if is_prefix() => Symbol::Tilde,
-            "%" if is_prefix() => Symbol::Percent,
+            "%" if on.linear_types() && is_prefix() => Symbol::Percent,
             "@" if follows_operand(before) => Symbol::AsAt,
             "@" if precedes_operand(after) => Symbol::TypeAt,
             "-" if is_prefix() && self.binds_minus(after) => Symbol::TightMinus,

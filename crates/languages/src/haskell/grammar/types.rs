@@ -1,5 +1,6 @@
 //! Types, which are also kinds and contexts.
 
+use shiner_diagnostics::Diagnostic;
 use shiner_syntax::List;
 
 use super::names::{self, Sort, at_word, eat_word, is_qualified, operator, take_name};
@@ -92,12 +93,20 @@ impl Grammar<'_> {
 
     // [forall binder … (. | ->)]
     pub(super) fn forall(self, p: &mut Parser<'_>) -> bool {
-        if !at_forall(p) {
+        if !self.at_forall(p) {
             return false;
         }
-        let node = p.start();
+        let (node, mut inferred) = (p.start(), None);
         p.bump();
-        self.type_binders(p);
+        while self.at_type_binder(p) {
+            inferred = inferred.or(p.at(LeftBrace).then(|| p.range()));
+            self.type_binder(p);
+        }
+        if let Some(brace) = inferred.filter(|_| p.at(RightArrow)) {
+            let message = "a variable in braces is inferred, so `forall … ->` cannot ask for it";
+            let error = Diagnostic::error("E0401", brace, message);
+            p.report(error.with_note("leave out the braces, or end the `forall` with `.`"));
+        }
         if !eat_word(p, ".") && !p.eat(RightArrow) {
             p.expected("a type variable or `.`");
         }
@@ -105,12 +114,19 @@ impl Grammar<'_> {
         true
     }
 
-    pub(super) fn type_binders(self, p: &mut Parser<'_>) {
-        while matches!(p.peek(), Some(Variable | LeftParen | LeftBrace))
+    #[inline]
+    pub(super) fn at_forall(self, p: &Parser<'_>) -> bool {
+        at_word(p, "forall") || self.at_symbol(p, Symbol::Quantifier)
+    }
+
+    pub(super) fn at_type_binder(self, p: &Parser<'_>) -> bool {
+        matches!(p.peek(), Some(Variable | LeftParen | LeftBrace))
             || self.at_symbol(p, Symbol::TypeAt)
-        {
-            self.type_binder(p);
-        }
+    }
+
+    pub(super) fn type_variable(self, p: &mut Parser<'_>) {
+        self.check_type_variable(p);
+        take_name(p, Name);
     }
 
     // [@] (a | (a :: kind) | {a [:: kind]})
@@ -119,11 +135,11 @@ impl Grammar<'_> {
         eat_word(p, "@");
         let open = p.start();
         match p.peek() {
-            Some(Variable) => take_name(p, Name),
+            Some(Variable) => self.type_variable(p),
             Some(opener @ (LeftParen | LeftBrace)) => {
                 p.bump();
                 match p.at(Variable) {
-                    true => take_name(p, Name),
+                    true => self.type_variable(p),
                     false => p.nested(|p| self.type_binder(p)),
                 }
                 if p.eat(DoubleColon) {
@@ -195,16 +211,21 @@ impl Grammar<'_> {
             }
             Some(Integer | Character | QuotedString | MultiLineString) => true,
             Some(Variable) => {
-                !at_forall(p) && !is_qualified(p.text()) && !self.at_transform_word(p)
+                !self.at_forall(p) && !is_qualified(p.text()) && !self.at_transform_word(p)
             }
             Some(Tick) => !matches!(p.lookahead().nth(1), Some(Operator | Backtick)),
             Some(LeftPragma) => super::pragmas::is_one_of(p, &UNPACKING),
             Some(Operator) => {
                 matches!(self.symbol(p), Some(Symbol::Bang | Symbol::Tilde | Symbol::Dollar))
-                    || (matches!(p.text(), "*" | "★") && !self.extensions.no_star_is_type)
+                    || self.at_star(p)
             }
             _ => false,
         }
+    }
+
+    fn at_star(self, p: &Parser<'_>) -> bool {
+        !self.extensions.no_star_is_type
+            && (p.text() == "*" || (p.text() == "★" && self.extensions.reserves_unicode()))
     }
 
     pub(super) fn type_atom(self, p: &mut Parser<'_>) {
@@ -212,12 +233,15 @@ impl Grammar<'_> {
         let element = |p: &mut Parser<'_>| self.kinded_type(p);
         let kind = match p.peek() {
             _ if !self.at_type_atom(p) => return p.expected("a type"),
-            Some(Constructor | Variable) => return take_name(p, NameType),
+            Some(Constructor | Variable) => {
+                self.check_type_variable(p);
+                return take_name(p, NameType);
+            }
             _ if self.at_splice(p) => return self.splice(p),
             _ if names::at_built_in_name(p) || names::at_operator_name(p, Sort::Any) => {
                 return take_name(p, NameType);
             }
-            Some(Operator) if matches!(p.text(), "*" | "★") => return take_name(p, NameType),
+            Some(Operator) if self.at_star(p) => return take_name(p, NameType),
             // 'Con | '[type, …] | '(type, …)
             Some(Tick) => return self.marked_type(p, PromotedType),
             // [{-# UNPACK #-}] [! | ~] atom
@@ -251,7 +275,7 @@ impl Grammar<'_> {
             Some(LeftBrace) => {
                 p.bracketed(COMMAS, RightBrace, "`}`", |p| {
                     let field = p.start();
-                    names::names(p, Sort::Value, "the name of a field");
+                    self.binders(p, Sort::Value, "the name of a field");
                     self.multiplicity(p);
                     self.annotation(p);
                     p.finish(field, FieldDecl);
@@ -268,8 +292,3 @@ impl Grammar<'_> {
 }
 
 const UNPACKING: [&str; 2] = ["UNPACK", "NOUNPACK"];
-
-#[inline]
-pub(super) fn at_forall(p: &Parser<'_>) -> bool {
-    at_word(p, "forall") || at_word(p, "∀")
-}

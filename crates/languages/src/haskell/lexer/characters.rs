@@ -41,7 +41,7 @@ fn unicode_class(character: char) -> Class {
     match get_general_category(character) {
         Category::LowercaseLetter | Category::OtherLetter => Class::Small,
         Category::UppercaseLetter | Category::TitlecaseLetter => Class::Large,
-        Category::ModifierLetter | Category::NonspacingMark | Category::SpacingMark => Class::Digit,
+        Category::ModifierLetter | Category::NonspacingMark => Class::Digit,
         Category::DecimalNumber | Category::LetterNumber | Category::OtherNumber => Class::Digit,
         Category::ConnectorPunctuation | Category::DashPunctuation | Category::OtherPunctuation => {
             Class::Symbol

@@ -115,9 +115,8 @@ fn keyword(name: &str, lexer: &Lexer<'_>) -> Option<HaskellKind> {
         "mdo" if extensions.recursive_do => DoKw,
         "rec" if extensions.recursive_do || extensions.arrows => RecKw,
         "proc" if extensions.arrows => ProcKw,
-        "class" | "default" | "import" | "infix" | "infixl" | "infixr" | "instance" | "foreign" => {
-            Keyword
-        }
+        "class" | "default" | "import" | "infix" | "infixl" | "infixr" | "instance" => Keyword,
+        "foreign" if extensions.foreign_functions() => Keyword,
         _ => return None,
     })
 }

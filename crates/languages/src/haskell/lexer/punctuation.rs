@@ -81,6 +81,7 @@ impl Punctuation for Lexer<'_> {
             "|" => Pipe,
             "\\" => Backslash,
             ".." => DotDot,
+            "∷" | "←" | "→" if !extensions.reserves_unicode() => Operator,
             "::" | "∷" => DoubleColon,
             "<-" | "←" => LeftArrow,
             "->" | "→" => RightArrow,
