@@ -18,11 +18,13 @@ from pathlib import Path
 # From an offset to the offset after the match, or -1.
 Matcher = Callable[[int], int]
 
+RULE = re.compile(r"^([\w-]+)\s*=(.*(?:\n(?![\w-]).*)*)", re.MULTILINE)
 PIECE = re.compile(r'"[^"]*"|%x[0-9A-Fa-f.-]+|[A-Za-z][\w-]*|\d*\*\d*|\d+|[/()\[\]]|;.*')
-TOKEN = re.compile(r"\s+|[A-Za-z_][\w/-]*|\d+|->|//|::|''|\$\{|.", re.S)
-EXTRA = r"""let in if then else as using with merge Some toMap assert forall missing Text NaN x env:a
+TOKEN = re.compile(r"\s+|[A-Za-z_][\w/-]*|\d+|->|//|::|''|\$\{|.", re.DOTALL)
+WORDS = r"""let in if then else as using with merge Some toMap assert forall missing Text NaN x env:a
     1 +1 -1 1.0 ./a http://a.b ( ) [ ] { } < > , . : :: = | || @ \ -> ? + ++ * # // /\ == "a" `a`
-    {--} [] {=} 00:00:00""".split() + [" ", "\n", "--c\n", "\r", "\f"]
+    {--} [] {=} 00:00:00"""
+EXTRA = [*WORDS.split(), " ", "\n", "--c\n", "\r", "\f"]
 # What the standard leaves to its prose: real dates, and the range of a `Double`.
 BEYOND_ABNF = re.compile("real date|at most about")
 
@@ -31,11 +33,12 @@ class Grammar:
     def __init__(self, abnf: str) -> None:
         self.text = ""
         self.rules: dict[str, Matcher] = {}
-        for name, body in re.findall(r"^([\w-]+)\s*=(.*(?:\n(?![\w-]).*)*)", abnf + '\nBIT = "0" / "1"', re.M):
+        bodies = dict(RULE.findall(abnf + '\nBIT = "0" / "1"'))
+        for name, body in bodies.items():
             pieces = [it for it in PIECE.findall(body) if it[0] != ";"]
             self.rules[name] = self.choice(pieces[::-1])
         for rule, words in ("simple-label", "keyword"), ("nonreserved-label", "builtin"):
-            self.rules[words] = self.longest(re.search(rf"^{words} =((?:\n .*)*)", abnf, re.M)[1])
+            self.rules[words] = self.longest(bodies[words].split("\n\n")[0])
             self.rules[rule] = self.unless(self.rules[rule], self.whole(self.rules[words]))
         for word in "missing", "NaN", "plus-infinity-literal":
             self.rules[word] = self.whole(self.rules[word])
@@ -142,7 +145,7 @@ def main(shiner: str, checkout: str, count: str = "5000", seed: str = "1") -> in
         for name, text in zip(names, slips):
             Path(folder, name).write_bytes(text.encode())
         command = [str(Path(shiner).resolve()), "check", "--format", "json", *names]
-        lines = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE).stdout.splitlines()
+        lines = subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=False).stdout.splitlines()
     agreed = refused = single = 0
     for text, line in zip(slips, lines, strict=True):
         errors = [it for it in json.loads(line)["diagnostics"] if it["severity"] == "error"]

@@ -113,7 +113,8 @@ fn a_host_leaves_an_arrow_whole() {
 fn a_host_or_port_ends_before_an_operator() {
     let urls = ["http://a.b", "http://a.", "http://a:80", "http://[::1]", "http://u+v:=@a"];
     for url in urls {
-        for rest in ["++./b", "++[b]", "+ b", "*b", "==b", "===b", "&&b", "!=b", "-- c\n"] {
+        for rest in ["++./b", "++[b]", "+ b", "*b", "==b", "===b", "&&b", "!=b", "-- c\n", "--.\n"]
+        {
             let source = format!("{url}{rest}");
             assert_eq!(Dhall::new().lex(&source).iter().next().unwrap().text(), url);
             assert_eq!(diagnostics(&source), [], "{source}");

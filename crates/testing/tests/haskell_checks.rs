@@ -145,6 +145,7 @@ fn what_a_check_refuses_is_one_error_in_its_place() {
         ("f \"a\"# = 1", "#"),
         ("import M (T(.., A))", ".."),
         ("module M (_) where", "_"),
+        ("module M ((+)(..)) where", "("),
     ];
     for (source, place) in table {
         assert_refused(EXTENSIONS, source, place);
@@ -170,7 +171,7 @@ fn what_is_near_a_check_is_clean() {
         "f = {-# SCC x #-} a + b + {-# SCC \"y\" #-} c d",
         "{-# RULES \"a\" [~] f = g #-}",
         "f = (:+) {..}",
-        "module M (T(.., A)) where",
+        "module M (T(.., A), (:+)(..), type (+)(..), M.T(A)) where",
     ];
     for source in table {
         assert_clean(EXTENSIONS, source);

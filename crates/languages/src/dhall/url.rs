@@ -37,8 +37,9 @@ fn skip_address(text: &str) -> &str {
             host.trim_start_matches(|it: char| it.is_ascii_alphanumeric() || ".-".contains(it));
         let domain = &host[..host.len() - rest.len()];
         // No label begins or ends with `-`, so there it begins a comment or an arrow.
-        let end = domain.find(".-").map_or(domain.trim_end_matches('-').len(), |dot| dot + 1);
-        &host[end..]
+        let domain = domain.find(".-").map_or(domain, |dot| &domain[..=dot]);
+        let domain = domain.split_once("-.").map_or(domain, |(before, _)| before);
+        &host[domain.trim_end_matches('-').len()..]
     });
     rest.strip_prefix(':')
         .map_or(rest, |port| port.trim_start_matches(|it: char| it.is_ascii_digit()))

@@ -127,7 +127,7 @@ fn member(p: &mut Parser<'_>, what: &str) -> bool {
     if has_namespace {
         p.bump();
     }
-    let is_type = has_namespace || !p.at(Variable);
+    let is_type = has_namespace || at_name(p, Sort::Con);
     match at_name(p, Sort::Any) && !at_word(p, "_") {
         true => take_name(p, Name),
         false => p.expected(what),
