@@ -91,3 +91,20 @@ fn folders_hold_literate_and_boot_files() {
     let result = Folder::with(&files).run("check --format json .");
     assert_eq!((result.code, result.json().len()), (0, 3), "{}", result.text());
 }
+
+#[test]
+fn projects_that_cabal_and_hpack_build_are_clean() {
+    let folder = crate::root().join("test-data/projects");
+    let result = crate::run_in(&folder, "check --format json .", "");
+    let reports = result.json();
+    assert_eq!((result.code, reports.len()), (0, 12), "{}", result.text());
+    assert!(reports.iter().all(|it| each(&it["diagnostics"], "code").is_empty()), "{reports:?}");
+}
+
+#[test]
+fn a_cabal_script_is_no_part_of_the_project_around_it() {
+    let script = "{- cabal:\nbuild-depends: base\n-}\nproc = 1\n";
+    let folder = Folder::with(&[("p.cabal", "library\n extensions: Arrows"), ("A.hs", script)]);
+    assert_eq!(folder.run("check A.hs").code, 0);
+    assert_eq!(folder.run("check -XArrows A.hs").code, 1);
+}

@@ -45,6 +45,8 @@ pub use package::Package;
 pub struct Haskell {
     edition: Edition,
     extensions: Extensions,
+    /// The same without those of the project, of which a cabal script is no part.
+    flag_extensions: Extensions,
     is_literate: bool,
 }
 
@@ -61,9 +63,17 @@ impl Haskell {
     }
 
     /// Acts as GHC's `-X`: `QuasiQuotes` turns that extension on and `NoQuasiQuotes` off. A file's
-    /// own pragmas come after. A name that has no effect on how a module is read is ignored.
+    /// own `{- cabal: -}` block and pragmas come after. A name that has no effect on how a module is
+    /// read is ignored.
     #[must_use]
     pub fn extension(mut self, name: &str) -> Self {
+        self.flag_extensions.set(name);
+        self.project_extension(name)
+    }
+
+    /// As [`extension`](Self::extension), but it does not hold in a cabal script.
+    #[must_use]
+    pub(crate) fn project_extension(mut self, name: &str) -> Self {
         self.extensions.set(name);
         self
     }

@@ -16,6 +16,7 @@ use shiner_lexer::{MAX_SOURCE_BYTES, Token, Tokens};
 use shiner_strings::{Dialect, Literal};
 use shiner_syntax::Language;
 
+use super::package::script_extensions;
 use super::{Extensions, Haskell, HaskellKind, header, lexer};
 pub(super) use code::Code;
 
@@ -33,12 +34,20 @@ impl Haskell {
         Haskell { is_literate, ..self }
     }
 
+    /// The extensions that hold in `source` before its pragmas.
+    fn given_extensions(&self, source: &str) -> Extensions {
+        let Some(names) = script_extensions(source) else { return self.extensions };
+        let mut extensions = self.flag_extensions;
+        names.iter().for_each(|name| extensions.set(name));
+        extensions
+    }
+
     /// The extensions that hold in `source`, and its tokens if it needs no preprocessor.
     pub(super) fn read_in_place<'s>(
         &self,
         source: &'s str,
     ) -> (Extensions, Option<Tokens<'s, HaskellKind>>) {
-        let mut given = self.extensions;
+        let mut given = self.given_extensions(source);
         let extensions = header::extensions(source, given);
         if (!self.is_literate && !extensions.cpp) || source.len() > MAX_SOURCE_BYTES {
             let tokens = code::lex(source, self.edition, extensions);
@@ -65,7 +74,8 @@ impl Haskell {
     /// A literal that holds a directive, a macro or a bird track stays, and then so does the pragma.
     pub fn desugar(&self, shined: &Shined<'_, HaskellKind>) -> String {
         let source = shined.source();
-        let extensions = code::extensions_of(source, self.is_literate, self.extensions);
+        let extensions =
+            code::extensions_of(source, self.is_literate, self.given_extensions(source));
         // The C preprocessor would take a gap's backslash and line end away.
         let uses_cpp = extensions.cpp || shined.kinds().contains(&HaskellKind::Cpp);
         let lines = if uses_cpp { Lines::Comment("{-", "-}") } else { Lines::Gaps };

@@ -35,8 +35,8 @@ fn for_module(path: &Path, settings: &Settings) -> Haskell {
     let haskell =
         Haskell::new().literate(is_literate).edition(edition::chosen(settings).unwrap_or_default());
     let from_project = project::extensions(path, settings);
-    let names = from_project.iter().chain(settings.values(EXTENSION));
-    names.fold(haskell, |it, name| it.extension(name))
+    let haskell = from_project.iter().fold(haskell, |it, name| it.project_extension(name));
+    settings.values(EXTENSION).iter().fold(haskell, |it, name| it.extension(name))
 }
 
 fn if_no_name(name: &str) -> Option<String> {

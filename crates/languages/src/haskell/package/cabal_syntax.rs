@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use shiner_diagnostics::Diagnostic;
+use shiner_strings::{Dialect, Edition, Literal};
 
 use super::limits::{deeper, unreadable};
 
@@ -156,11 +157,31 @@ impl<'s> Cursor<'s> {
     }
 }
 
-/// The entries of a list, parted by commas or white space. One in quotes may hold either.
-pub(super) fn entries(value: &str) -> impl Iterator<Item = &str> {
-    value.split('"').enumerate().flat_map(|(index, part)| {
-        let is_bare = index % 2 == 0;
-        part.split(move |it: char| is_bare && (it == ',' || it.is_whitespace()))
-            .filter(|entry| !entry.is_empty())
-    })
+/// The entries of a list, parted by commas or white space.
+pub(super) fn entries(value: &str) -> Vec<String> {
+    tokens(value, |it| it == ',' || it.is_whitespace())
+}
+
+/// The options in a field such as `ghc-options`. A comma is part of its option.
+pub(super) fn options(value: &str) -> Vec<String> {
+    tokens(value, char::is_whitespace)
+}
+
+/// A token that begins with a quote is a Haskell string. Further on, a quote is plain text.
+fn tokens(value: &str, is_gap: fn(char) -> bool) -> Vec<String> {
+    let (mut rest, mut tokens) = (value.trim_start_matches(is_gap), Vec::new());
+    while !rest.is_empty() {
+        let length;
+        if rest.starts_with('"') {
+            let string = Literal::read(rest, Dialect::HaskellQuoted, Edition::Current);
+            length = string.range().end.max(1);
+            let written = rest[..length].trim_matches('"');
+            tokens.push(if string.is_valid() { string.text() } else { written }.to_owned());
+        } else {
+            length = rest.find(is_gap).unwrap_or(rest.len());
+            tokens.push(rest[..length].to_owned());
+        }
+        rest = rest[length..].trim_start_matches(is_gap);
+    }
+    tokens
 }

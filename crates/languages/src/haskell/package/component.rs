@@ -3,122 +3,11 @@
 use std::collections::HashSet;
 use std::path::{self, Path, PathBuf};
 
-use crate::haskell::extension_names::switch;
-use crate::haskell::extensions::{ghc_words, names_in_option};
-
-/// A component's fields, or those in one branch of a conditional.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Section {
-    folders: Vec<PathBuf>,
-    /// Paths from a source folder, without the file's extension.
-    modules: HashSet<PathBuf>,
-    pub language: Option<String>,
-    extensions: Vec<String>,
-    /// The extensions among `ghc-options`, which GHC is given last.
-    options: Vec<String>,
-    /// The branches of each conditional.
-    choices: Vec<Vec<Section>>,
-}
-
-/// The fields that matter here, whatever a format calls them.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Field {
-    Folders,
-    Modules,
-    MainFile,
-    Language,
-    Extensions,
-    Options,
-}
-
-impl Section {
-    /// Adds one of a field's values. A value of `Options` may be several options.
-    pub fn add(&mut self, field: Field, value: &str) {
-        let path = || Path::new(&value.replace('\\', "/")).to_owned();
-        match field {
-            Field::Folders => self.folders.push(normal(&path())),
-            Field::Modules => _ = self.modules.insert(value.split('.').collect()),
-            Field::MainFile => _ = self.modules.insert(Module::new(&path()).0),
-            Field::Language => self.language = Some(value.to_owned()),
-            Field::Extensions => self.extensions.push(value.to_owned()),
-            Field::Options => {
-                self.options.extend(ghc_words(value).iter().flat_map(|it| names_in_option(it)));
-            }
-        }
-    }
-
-    /// Adds a conditional, given each branch's condition. That of an `else` is `true`.
-    pub fn add_choice(&mut self, branches: Vec<(&str, Section)>) {
-        let mut live = Vec::new();
-        for (condition, branch) in branches {
-            match constant(condition) {
-                Some(false) => {}
-                Some(true) if live.is_empty() => return self.append(branch),
-                Some(true) => {
-                    live.push(branch);
-                    break;
-                }
-                None => live.push(branch),
-            }
-        }
-        self.choices.push(live);
-    }
-
-    fn append(&mut self, other: Section) {
-        self.folders.extend(other.folders);
-        self.modules.extend(other.modules);
-        self.language = other.language.or(self.language.take());
-        self.extensions.extend(other.extensions);
-        self.options.extend(other.options);
-        self.choices.extend(other.choices);
-    }
-
-    /// Itself and every branch inside it.
-    fn with_branches(&self) -> impl Iterator<Item = &Section> {
-        let mut waiting = vec![self];
-        std::iter::from_fn(move || {
-            let section = waiting.pop()?;
-            waiting.extend(section.choices.iter().flatten());
-            Some(section)
-        })
-    }
-
-    fn lists(&self, name: &Path) -> bool {
-        self.with_branches().any(|it| it.modules.contains(name))
-    }
-
-    /// Gathers the sections that may hold for the module `name` in `folder`, each with whether it
-    /// surely does. A branch that names the module or its folder rules the other branches out.
-    fn gather<'a>(
-        &'a self,
-        (folder, name): (&Path, &Path),
-        is_sure: bool,
-        found: &mut Vec<(&'a Section, bool)>,
-    ) {
-        found.push((self, is_sure));
-        let names_it = |branch: &&Section| {
-            branch.lists(name)
-                || branch.with_branches().flat_map(|it| &it.folders).any(|it| it == folder)
-        };
-        for branches in &self.choices {
-            match branches.iter().find(names_it) {
-                Some(branch) => branch.gather((folder, name), is_sure, found),
-                None => branches.iter().for_each(|it| it.gather((folder, name), false, found)),
-            }
-        }
-    }
-}
-
-/// The value of a condition that is only `true` or `false`, perhaps negated.
-fn constant(condition: &str) -> Option<bool> {
-    let is_negated = condition.matches('!').count() % 2 == 1;
-    let word = condition.trim_matches(|it: char| it.is_whitespace() || "!()".contains(it));
-    word.to_ascii_lowercase().parse::<bool>().ok().map(|value| value != is_negated)
-}
+use super::section::{Need, Section};
 
 /// A module's path from the package's folder, without the file's extension. A boot file is thus
 /// the same module as the one that it stands for.
-pub(super) struct Module(PathBuf);
+pub(super) struct Module(pub PathBuf);
 
 impl Module {
     pub fn new(path: &Path) -> Module {
@@ -134,7 +23,7 @@ impl Module {
 }
 
 /// `path` with no `.`, and with `..` only at its start.
-fn normal(path: &Path) -> PathBuf {
+pub(super) fn normal(path: &Path) -> PathBuf {
     let mut normal = PathBuf::new();
     for part in path.components() {
         match part {
@@ -150,6 +39,8 @@ fn normal(path: &Path) -> PathBuf {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Claim {
     pub is_listed: bool,
+    /// Whether hpack would add it to a list of modules.
+    pub is_inferred: bool,
     /// How many parts of the module's path are the source folder.
     depth: usize,
 }
@@ -160,38 +51,51 @@ pub(super) struct Component {
     folders: HashSet<PathBuf>,
     /// The main files whose paths lead out of their source folder.
     outside: HashSet<PathBuf>,
+    infers_modules: bool,
 }
 
 impl Component {
-    pub fn new(mut fields: Section, default_language: &str) -> Component {
-        fields.language.get_or_insert_with(|| default_language.to_owned());
+    pub fn new(fields: Section) -> Component {
         let mut folders: HashSet<_> =
             fields.with_branches().flat_map(|it| it.folders.clone()).collect();
-        if fields.folders.is_empty() {
+        if !fields.always_has_folders() {
             folders.insert(PathBuf::new());
         }
-        let modules = fields.with_branches().flat_map(|it| &it.modules);
+        let modules = fields.with_branches().flat_map(Section::listed);
         let outside = modules.filter(|it| it.starts_with("..")).cloned().collect();
-        Component { fields, folders, outside }
+        Component { fields, folders, outside, infers_modules: false }
+    }
+
+    /// Says whether it has every module in the source folders that it names.
+    pub fn inferring_modules(self, infers_modules: bool) -> Component {
+        Component { infers_modules, ..self }
     }
 
     pub fn lists_any(&self) -> bool {
-        self.fields.with_branches().any(|it| !it.modules.is_empty())
+        self.fields.with_branches().flat_map(Section::listed).next().is_some()
     }
 
     pub fn claim(&self, module: &Module) -> Option<Claim> {
         let claim_through = |folder: &Path| {
             let name = module.0.strip_prefix(folder).ok()?;
-            let is_listed = self.fields.lists(name);
+            let is_listed = self.fields.may_name(Need::Module(name));
+            let is_inferred = !is_listed
+                && self.infers_modules
+                && name.iter().all(|it| it.to_string_lossy().starts_with(char::is_uppercase))
+                && self.fields.may_name(Need::Folder(folder));
             // Cabal builds the setup script apart from every component.
             let is_foreign = name.starts_with("..") || module.0 == Path::new("Setup");
-            (is_listed || !is_foreign)
-                .then(|| Claim { is_listed, depth: folder.components().count() })
+            (is_listed || !is_foreign).then(|| Claim {
+                is_listed,
+                is_inferred,
+                depth: folder.components().count(),
+            })
         };
         let folders = module.0.ancestors().skip(1).filter(|it| self.folders.contains(*it));
         let is_outside = !self.outside.is_empty()
             && self.folders.iter().any(|it| self.outside.contains(&module.path_from(it)));
-        let from_outside = is_outside.then_some(Claim { is_listed: true, depth: 0 });
+        let from_outside =
+            is_outside.then_some(Claim { is_listed: true, is_inferred: false, depth: 0 });
         folders.filter_map(claim_through).chain(from_outside).max()
     }
 
@@ -199,15 +103,11 @@ impl Component {
         let depth = self.claim(module).map_or(0, |claim| claim.depth);
         let folder: PathBuf = module.0.components().take(depth).collect();
         let name: PathBuf = module.0.components().skip(depth).collect();
-        let mut sections = Vec::new();
-        self.fields.gather((&folder, &name), true, &mut sections);
-        let language = sections.iter().rev().find_map(|(it, _)| it.language.as_ref());
-        let extensions = sections.iter().map(|(it, is_sure)| (&it.extensions, *is_sure));
-        let options = sections.iter().map(|(it, is_sure)| (&it.options, *is_sure));
-        // What only some builds turn off is still on in the others, so the module may use it.
-        let names = extensions.chain(options).flat_map(|(names, is_sure)| {
-            names.iter().filter(move |name| is_sure || switch(name).1)
-        });
-        language.into_iter().chain(names).cloned().collect()
+        let mut needs = vec![Need::Module(&name)];
+        // A build that names no source folder has the package's own.
+        if depth > 0 || self.fields.always_has_folders() {
+            needs.push(Need::Folder(&folder));
+        }
+        self.fields.extensions(&needs)
     }
 }

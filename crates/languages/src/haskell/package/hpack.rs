@@ -1,21 +1,26 @@
-//! The components of a `package.yaml`.
+//! The components of a `package.yaml`. hpack copies values into a cabal file as they are, so one
+//! scalar may hold a whole list in Cabal's syntax.
 
 use std::path::Path;
 
 use shiner_diagnostics::Diagnostic;
 
-use super::component::{Component, Field, Section};
+use super::component::Component;
 use super::limits::Budget;
+use super::section::{Field, Section};
 use super::yaml::{Document, Id};
+use super::{cabal, cabal_syntax};
 
-fn field(key: &str, value: &str) -> Option<Field> {
-    let is_file = || Path::new(value).extension().is_some_and(|it| it == "hs" || it == "lhs");
+fn is_null(scalar: &str) -> bool {
+    ["", "~", "null", "Null", "NULL"].contains(&scalar)
+}
+
+fn field(key: &str) -> Option<Field> {
     Some(match key {
-        _ if ["", "~", "null"].contains(&value) => return None,
         "source-dirs" => Field::Folders,
         "exposed-modules" | "other-modules" | "signatures" => Field::Modules,
-        "main" if is_file() => Field::MainFile,
-        "main" => Field::Modules,
+        "generated-exposed-modules" | "generated-other-modules" => Field::Modules,
+        "main" => Field::MainFile,
         "language" | "default-language" => Field::Language,
         "default-extensions" => Field::Extensions,
         "ghc-options" => Field::Options,
@@ -25,55 +30,128 @@ fn field(key: &str, value: &str) -> Option<Field> {
 
 pub(super) fn components(text: &str) -> Result<Vec<Component>, Diagnostic> {
     let document = Document::read(text)?;
-    let mut reader = Reader { document: &document, budget: Budget::default() };
+    let mut budget = Budget::default();
+    // Each component's fields, and whether it is a library.
     let mut bodies = Vec::new();
-    for (key, value) in document.fields(Document::ROOT, &mut reader.budget, 0)? {
+    // Cabal syntax that hpack copies to the top level.
+    let (mut verbatim, mut verbatim_id) = (Vec::new(), Document::ROOT);
+    for (key, value) in document.fields(Document::ROOT, &mut budget, 0)? {
         match key {
-            "library" => bodies.insert(0, Some(value)),
-            "executable" => bodies.push(Some(value)),
+            "library" => bodies.insert(0, (Some(value), true)),
+            "executable" => bodies.push((Some(value), false)),
             "internal-libraries" | "executables" | "tests" | "benchmarks" => {
-                let named = document.fields(value, &mut reader.budget, 0)?;
-                bodies.extend(named.into_iter().map(|(_, body)| Some(body)));
+                let named = document.fields(value, &mut budget, 0)?.into_iter();
+                bodies.extend(named.map(|(_, body)| (Some(body), key == "internal-libraries")));
+            }
+            "verbatim" => {
+                let parts = document.items(value, &mut budget)?.into_iter();
+                let texts = parts.filter_map(|it| document.scalar(it));
+                verbatim.extend(texts.flat_map(cabal_syntax::items).flatten());
+                verbatim_id = value;
             }
             _ => {}
         }
     }
-    if bodies.is_empty() {
-        bodies.push(None);
+    let stanzas = cabal::stanzas(&verbatim);
+    if bodies.is_empty() && stanzas.is_empty() {
+        bodies.push((None, false));
     }
-    let component = |body: Option<Id>| {
-        let mut fields = Section::default();
-        // The fields at the top hold for every component.
-        for id in std::iter::once(Document::ROOT).chain(body) {
-            reader.read(id, &mut fields, 0)?;
-        }
-        Ok(Component::new(fields, "Haskell2010"))
-    };
-    bodies.into_iter().map(component).collect()
+    let mut reader = Reader { document: &document, cabal: cabal::Reader::new(&verbatim), budget };
+    let mut components = Vec::new();
+    for (body, is_library) in bodies {
+        components.push(reader.component(body, is_library)?);
+    }
+    for stanza in stanzas {
+        let component = reader.cabal.component(stanza);
+        components.push(component.map_err(|it| moved(&it, &document, verbatim_id))?);
+    }
+    Ok(components)
+}
+
+/// A warning about the Cabal syntax in the node `id`, at that node's place in the YAML text.
+fn moved(warning: &Diagnostic, document: &Document<'_>, id: Id) -> Diagnostic {
+    Diagnostic::warning(warning.code(), document.place(id), warning.message().to_owned())
 }
 
 struct Reader<'a> {
     document: &'a Document<'a>,
+    cabal: cabal::Reader<'a>,
     budget: Budget,
 }
 
 impl<'a> Reader<'a> {
+    fn component(&mut self, body: Option<Id>, is_library: bool) -> Result<Component, Diagnostic> {
+        let mut fields = Section::default();
+        fields.add(Field::Language, "Haskell2010");
+        // The fields at the top hold for every component, but for `verbatim`.
+        self.read_fields(Document::ROOT, &mut fields, 0)?;
+        let Some(body) = body else { return Ok(Component::new(fields)) };
+        self.read(body, &mut fields, 0)?;
+        let keys = self.document.fields(body, &mut self.budget, 0)?;
+        let has = |wanted| {
+            keys.iter()
+                .any(|&(key, id)| key == wanted && !self.document.scalar(id).is_some_and(is_null))
+        };
+        let lists_all = has("other-modules") && (!is_library || has("exposed-modules"));
+        Ok(Component::new(fields).inferring_modules(!lists_all))
+    }
+
+    /// Reads a component or a branch.
     fn read(&mut self, id: Id, into: &mut Section, depth: usize) -> Result<(), Diagnostic> {
-        for (key, values) in self.document.fields(id, &mut self.budget, depth)? {
-            for value in self.document.items(values, &mut self.budget)? {
-                match (key, self.document.scalar(value)) {
-                    ("when", None) => into.add_choice(self.branches(value, depth + 1)?),
-                    ("verbatim", None) => self.read(value, into, depth + 1)?,
-                    (_, Some(text)) => match field(key, text) {
-                        Some(Field::Modules) => into.add(Field::Modules, module_of(text)),
-                        Some(field) => into.add(field, text),
-                        None => {}
-                    },
-                    _ => {}
+        let Some(verbatim) = self.read_fields(id, into, depth)? else { return Ok(()) };
+        for part in self.document.items(verbatim, &mut self.budget)? {
+            if let Some(text) = self.document.scalar(part) {
+                self.read_cabal(text, part, into)?;
+            }
+            // A map replaces the fields that hpack would write, and `null` removes one.
+            for (key, value) in self.document.fields(part, &mut self.budget, depth)? {
+                let text = self.document.scalar(value).filter(|it| !is_null(it));
+                self.budget.spend(text.map_or(0, str::len), 0..0)?;
+                match (cabal::field(&key.to_lowercase()), text) {
+                    (Some(field), _) => {
+                        // These share a `Field` with others that hpack writes, which must stay.
+                        if field != Field::Modules && key != "extensions" {
+                            into.clear(field);
+                        }
+                        cabal::add_values(into, field, text.unwrap_or_default());
+                    }
+                    (None, Some(names)) if key == "import" => {
+                        self.read_cabal(&format!("import: {names}"), value, into)?;
+                    }
+                    (None, _) => {}
                 }
             }
         }
         Ok(())
+    }
+
+    fn read_cabal(&mut self, text: &str, id: Id, into: &mut Section) -> Result<(), Diagnostic> {
+        // It may be a fragment that makes sense only next to what hpack writes.
+        let items = cabal_syntax::items(text).unwrap_or_default();
+        self.cabal.read_stanza(&items, into).map_err(|it| moved(&it, self.document, id))
+    }
+
+    /// Reads all the fields but `verbatim`, and returns that one's value.
+    fn read_fields(
+        &mut self,
+        id: Id,
+        into: &mut Section,
+        depth: usize,
+    ) -> Result<Option<Id>, Diagnostic> {
+        let mut verbatim = None;
+        for (key, values) in self.document.fields(id, &mut self.budget, depth)? {
+            if key == "verbatim" {
+                verbatim = Some(values);
+            }
+            for value in self.document.items(values, &mut self.budget)? {
+                match (field(key), self.document.scalar(value)) {
+                    (Some(field), Some(text)) => add_scalar(into, field, text),
+                    (_, None) if key == "when" => into.add_choice(self.branches(value, depth + 1)?),
+                    _ => {}
+                }
+            }
+        }
+        Ok(verbatim)
     }
 
     /// A `when` has its fields beside its `condition`, or under `then` and `else`.
@@ -88,6 +166,22 @@ impl<'a> Reader<'a> {
             self.read(body, &mut section, depth).map(|()| (condition, section))
         };
         std::iter::once(first).chain(get("else").map(|body| ("true", body))).map(branch).collect()
+    }
+}
+
+fn add_scalar(into: &mut Section, field: Field, text: &str) {
+    let is_file = Path::new(text).extension().is_some_and(|it| it == "hs" || it == "lhs");
+    match field {
+        Field::Language if is_null(text) => into.clear(field),
+        _ if is_null(text) => {}
+        Field::MainFile if is_file => into.add(field, text),
+        Field::MainFile => into.add(field, &module_of(text).replace('.', "/")),
+        // To hpack it is one folder, and to Cabal it may be several.
+        Field::Folders => {
+            into.add(field, text);
+            cabal::add_values(into, field, text);
+        }
+        _ => cabal::add_values(into, field, text),
     }
 }
 

@@ -5,6 +5,8 @@ mod cabal_syntax;
 mod component;
 mod hpack;
 mod limits;
+mod script;
+mod section;
 #[cfg(test)]
 mod tests;
 mod yaml;
@@ -15,6 +17,7 @@ use std::path::Path;
 use shiner_diagnostics::Diagnostic;
 
 use component::{Component, Module};
+pub(super) use script::script_extensions;
 
 /// What a package description says of its modules' extensions. It does no I/O, so a module is
 /// named by its path from the description's folder.
@@ -67,8 +70,9 @@ impl Package {
 
     /// The names to give [`Haskell::extension`](super::Haskell::extension) for `module`, in order.
     ///
-    /// They are those of the component that lists it, or else of the one with the innermost source
-    /// folder around it. There are none for a module outside every source folder.
+    /// They are those of the component that lists it, or for which hpack infers it, or else of the
+    /// one with the innermost source folder around it.
+    /// There are none for a module outside every source folder.
     pub fn extensions(&self, module: impl AsRef<Path>) -> Vec<String> {
         let module = Module::new(module.as_ref());
         let claims = self.components.iter().filter_map(|it| Some((it.claim(&module)?, it)));
@@ -76,7 +80,7 @@ impl Package {
         let Some((claim, component)) = owner else { return Vec::new() };
         let mut names = component.extensions(&module);
         // These only forbid things, and a module that was left off a list is not built by their rules.
-        let is_built = claim.is_listed || !component.lists_any();
+        let is_built = claim.is_listed || claim.is_inferred || !component.lists_any();
         names.retain(|name| is_built || !matches!(name.as_str(), "Haskell2010" | "GHC2021"));
         names
     }

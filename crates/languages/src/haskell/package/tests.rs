@@ -1,4 +1,6 @@
-use super::Package;
+use shiner_diagnostics::Diagnostic;
+
+use super::{Package, script_extensions};
 
 fn assert_extensions(package: &Package, expected: &[(&str, &str)]) {
     for (module, names) in expected {
@@ -202,5 +204,136 @@ fn a_description_cut_anywhere_gives_a_package_or_a_place() {
             let mut warnings = results.into_iter().filter_map(Result::err);
             assert!(warnings.all(|it| text.get(it.range()).is_some()), "{text:?}");
         }
+    }
+}
+
+/// Asserts the extensions of `src/A.hs` in each text.
+fn assert_each(read: fn(&str) -> Result<Package, Diagnostic>, cases: &[(&str, &str)]) {
+    for (text, names) in cases {
+        assert_eq!(read(text).unwrap().extensions("src/A.hs").join(" "), *names, "{text}");
+    }
+}
+
+#[test]
+fn a_branch_is_ruled_out_only_if_it_cannot_build_the_module() {
+    let cases = [
+        ("if a\n  hs-source-dirs: src\n else\n  hs-source-dirs: src b\n  extensions: CPP", "CPP"),
+        ("hs-source-dirs: src\n if a\n  hs-source-dirs: src\n else\n  extensions: CPP", "CPP"),
+        (
+            "if a\n  hs-source-dirs: src\n else\n  extensions: CPP\n if b\n  hs-source-dirs: src",
+            "CPP",
+        ),
+        ("if a\n  hs-source-dirs: src\n  extensions: NoCPP\n else\n  extensions: CPP", "NoCPP"),
+        (
+            "if a\n  hs-source-dirs: src\n  extensions: CPP\n \
+             else\n  hs-source-dirs: src\n  other-modules: A\n  extensions: NoArrows",
+            "NoArrows",
+        ),
+    ];
+    for (body, names) in cases {
+        let text = format!("library\n {body}");
+        assert_each(Package::from_cabal, &[(&text, &format!("Haskell98 {names}"))]);
+    }
+}
+
+#[test]
+fn each_language_that_a_build_may_have_counts() {
+    let cases = [
+        (
+            "if a\n  default-language: Haskell98\n else\n  default-language: GHC2024",
+            "GHC2024 Haskell98",
+        ),
+        (
+            "if a\n  default-language: GHC2021\n else\n  default-language: Haskell2010",
+            "GHC2021 Haskell2010",
+        ),
+        ("if a\n  default-language: GHC2021", "GHC2021 Haskell98"),
+        ("if true\n  default-language: GHC2021\n default-language: Haskell98", "GHC2021"),
+    ];
+    for (body, names) in cases {
+        assert_each(Package::from_cabal, &[(&format!("library\n {body}"), names)]);
+    }
+}
+
+#[test]
+fn what_cabal_ignores_is_ignored() {
+    let cases = [
+        ("3.0", "import: c\n import: c", "Haskell98 CPP CPP"),
+        ("3.0", "build-depends: base\n import: c, gone", "Haskell98"),
+        ("3.0", "if a\n  import: c", "Haskell98 CPP"),
+        ("2.4", "if a\n  import: c", "Haskell98"),
+        (">= 1.10", "import: c", "Haskell98"),
+        ("2.0", "if a\n  buildable: True\n elif b\n  extensions: CPP", "Haskell98"),
+    ];
+    for (version, body, names) in cases {
+        let text =
+            format!("cabal-version: {version}\ncommon c\n extensions: CPP\nlibrary\n {body}");
+        assert_each(Package::from_cabal, &[(&text, names)]);
+    }
+}
+
+#[test]
+fn a_quote_counts_only_at_the_start_of_a_token() {
+    assert_each(
+        Package::from_cabal,
+        &[
+            ("library\n ghc-options: -DA=\"C:\\dir\" -XCPP", "Haskell98 CPP"),
+            ("library\n ghc-options: -DA=\" -XCPP", "Haskell98 CPP"),
+            ("library\n ghc-options: \"-DA=\\\" -XArrows\" \"-X\\67PP\"", "Haskell98 CPP"),
+            ("library\n hs-source-dirs: a\"b, \"s\\114c\"\n extensions: CPP", "Haskell98 CPP"),
+        ],
+    );
+}
+
+#[test]
+fn package_yaml_means_the_cabal_file_that_hpack_writes() {
+    assert_each(
+        Package::from_package_yaml,
+        &[
+            ("default-extensions: [A B, 'C, D']", "Haskell2010 A B C D"),
+            ("library: {default-extensions: A, default-extensions: B}", "Haskell2010 B"),
+            ("library: {source-dirs: 'lib, src', language: null}", "Haskell98"),
+            ("verbatim: {default-extensions: A}\nlibrary: {}", "Haskell2010"),
+            ("ghc-options: -XA\nlibrary: {verbatim: {ghc-options: null}}", "Haskell2010"),
+            ("library: {verbatim: {hs-source-dirs: src}, source-dirs: lib}", "Haskell2010"),
+            ("library: {verbatim: 'extensions: B', default-extensions: A}", "Haskell2010 A B"),
+            (
+                "library: {when: {condition: true, ghc-options: -XA}, verbatim: {ghc-options: -XB}}",
+                "Haskell2010 B A",
+            ),
+            ("library: {verbatim: {extensions: B}, default-extensions: A}", "Haskell2010 A B"),
+            ("verbatim: \"library\\n extensions: A\"", "Haskell98 A"),
+            (
+                "verbatim: \"common c\\n extensions: A\"\nlibrary: {verbatim: {import: c}}",
+                "Haskell2010 A",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_module_goes_to_a_component_for_which_hpack_infers_it() {
+    let test = "tests: {t: {source-dirs: src, main: T.hs, default-extensions: Test}}";
+    for (lists, names) in [
+        ("exposed-modules: B, other-modules: []", "Haskell2010 Test"),
+        ("exposed-modules: B", "Haskell2010"),
+        ("other-modules: B", "Haskell2010"),
+        ("exposed-modules: 'B, A', other-modules: []", "Haskell2010"),
+    ] {
+        let text = format!("library: {{source-dirs: src, {lists}}}\n{test}");
+        assert_each(Package::from_package_yaml, &[(&text, names)]);
+    }
+}
+
+#[test]
+fn a_scripts_block_has_its_marks_alone_on_their_lines() {
+    for (source, names) in [
+        ("{- cabal:\nghc-options: -XA\n-}", Some("Haskell2010 A")),
+        ("import A\r\n{- cabal: \r\n  default-language: GHC2024\r\n-}\r\n", Some("GHC2024")),
+        (" {- cabal:\nghc-options: -XA\n-}", None),
+        ("{- cabal: ghc-options: -XA\n-}", None),
+        ("{- cabal:\nghc-options: -XA -}", None),
+    ] {
+        assert_eq!(script_extensions(source).map(|it| it.join(" ")).as_deref(), names, "{source}");
     }
 }

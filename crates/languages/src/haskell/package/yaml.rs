@@ -73,6 +73,11 @@ impl<'s> Document<'s> {
         }
     }
 
+    /// Where a node begins.
+    pub fn place(&self, id: Id) -> Range<usize> {
+        place(self.text, self.nodes[id].1)
+    }
+
     pub fn scalar(&self, id: Id) -> Option<&str> {
         match &self.nodes[id].0 {
             Node::Scalar(text) => Some(text),
@@ -98,7 +103,8 @@ impl<'s> Document<'s> {
         Ok(items)
     }
 
-    /// The fields of a map. Its own come before those that `<<` merges in, and hide them.
+    /// The fields of a map. Its own come before those that `<<` merges in, and hide them. Of a
+    /// key that it has twice, the last counts.
     pub fn fields(
         &self,
         id: Id,
@@ -106,9 +112,8 @@ impl<'s> Document<'s> {
         depth: usize,
     ) -> Result<Vec<(&str, Id)>, Diagnostic> {
         let Node::Map(children) = &self.nodes[id].0 else { return Ok(Vec::new()) };
-        let depth = deeper(depth, 0..0).map_err(|_| {
-            unreadable(place(self.text, self.nodes[id].1), "this holds itself, or nests too deep")
-        })?;
+        let depth = deeper(depth, 0..0)
+            .map_err(|_| unreadable(self.place(id), "this holds itself, or nests too deep"))?;
         let (mut fields, mut merged) = (Vec::new(), Vec::new());
         for pair in children.chunks_exact(2) {
             let key = self.scalar(pair[0]).unwrap_or_default();
@@ -122,6 +127,10 @@ impl<'s> Document<'s> {
             }
         }
         let mut seen = HashSet::new();
-        Ok(fields.into_iter().chain(merged).filter(|(key, _)| seen.insert(*key)).collect())
+        fields.reverse();
+        fields.retain(|(key, _)| seen.insert(*key));
+        fields.reverse();
+        fields.extend(merged.into_iter().filter(|(key, _)| seen.insert(*key)));
+        Ok(fields)
     }
 }
