@@ -15,8 +15,8 @@ pub(crate) struct Fold {
     pub is_comment: bool,
 }
 
-/// In order. An editor has one mark for a line, so of those that begin on it the longest is kept.
-pub(crate) fn folds(analysis: &dyn Analysis<'_>, text: &Text) -> Vec<Fold> {
+/// In order, and nested. If there are more than `limit`, the longest are kept.
+pub(crate) fn folds(analysis: &dyn Analysis<'_>, text: &Text, limit: Option<usize>) -> Vec<Fold> {
     let fold = |range: Range<usize>, is_comment| {
         // Some lexers make the line end part of a comment.
         let length = text.as_str()[range.clone()].trim_end().len();
@@ -55,8 +55,28 @@ pub(crate) fn folds(analysis: &dyn Analysis<'_>, text: &Text) -> Vec<Fold> {
     let nodes = nodes.filter(|it| it.is_item || (it.is_block && it.range.start > first_code));
     folds.extend(nodes.map(|node| fold(node.range, false)));
 
+    nest(&mut folds);
+    if let Some(limit) = limit {
+        folds.sort_by_key(|fold| Reverse(fold.last_line - fold.first_line));
+        folds.truncate(limit);
+        folds.sort_by_key(|fold| fold.first_line);
+    }
+    folds
+}
+
+/// An editor has one mark for a line, so of the folds that begin on it the longest is kept. A fold
+/// that ends where the next begins, as on the line `) where`, leaves that line to the next.
+fn nest(folds: &mut Vec<Fold>) {
     folds.retain(|fold| fold.first_line < fold.last_line);
     folds.sort_by_key(|fold| (fold.first_line, Reverse(fold.last_line)));
     folds.dedup_by_key(|fold| fold.first_line);
-    folds
+    let mut open: Vec<usize> = Vec::new();
+    for next in 0..folds.len() {
+        let Fold { first_line, last_line, .. } = folds[next];
+        while let Some(earlier) = open.pop_if(|it| folds[*it].last_line < last_line) {
+            folds[earlier].last_line = folds[earlier].last_line.min(first_line - 1);
+        }
+        open.push(next);
+    }
+    folds.retain(|fold| fold.first_line < fold.last_line);
 }

@@ -1,6 +1,7 @@
 //! What the client can do, and what the server offers it.
 
 use serde_json::{Value, json};
+use shiner_tool::Color;
 
 use super::outgoing::{ActionKind, COLORS};
 use crate::text::Encoding;
@@ -13,7 +14,16 @@ pub(crate) struct Client {
     pub refreshes_diagnostics: bool,
     pub refreshes_hints: bool,
     pub refreshes_colors: bool,
-    pub(super) reads_markdown: bool,
+    pub takes_actions: bool,
+    pub most_folds: Option<usize>,
+    pub(super) takes_preferred_actions: bool,
+    pub(super) takes_related_places: bool,
+    pub(super) takes_comment_folds: bool,
+    pub(super) prefers_markdown: bool,
+    /// The numbers of the symbol kinds that it announced.
+    pub(super) symbol_kinds: Vec<Value>,
+    /// The semantic token types that both sides know.
+    pub(super) legend: Vec<(Color, &'static str)>,
     pub(super) nests_symbols: bool,
     pub(super) checks_versions: bool,
 }
@@ -26,6 +36,12 @@ impl Client {
         let lists =
             |list: &Value, name| list.as_array().is_some_and(|it| it.contains(&json!(name)));
         let has_utf8 = lists(&all["general"]["positionEncodings"], "utf-8");
+        // Where the list is missing, the client has set no limit.
+        let allows = |list: &Value, name| !list.is_array() || lists(list, name);
+        let mut formats = document["hover"]["contentFormat"].as_array().into_iter().flatten();
+        let format = formats.find(|it| *it == "markdown" || *it == "plaintext");
+        let (actions, folds) = (&document["codeAction"], &document["foldingRange"]);
+        let (symbols, colors) = (&document["documentSymbol"], &document["semanticTokens"]);
         Client {
             encoding: if has_utf8 { Encoding::Utf8 } else { Encoding::Utf16 },
             pulls_diagnostics: document["diagnostic"].is_object(),
@@ -33,8 +49,17 @@ impl Client {
             refreshes_diagnostics: workspace["diagnostics"]["refreshSupport"] == true,
             refreshes_hints: workspace["inlayHint"]["refreshSupport"] == true,
             refreshes_colors: workspace["semanticTokens"]["refreshSupport"] == true,
-            reads_markdown: lists(&document["hover"]["contentFormat"], "markdown"),
-            nests_symbols: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
+            takes_actions: actions["codeActionLiteralSupport"].is_object(),
+            most_folds: folds["rangeLimit"].as_u64().and_then(|it| it.try_into().ok()),
+            takes_preferred_actions: actions["isPreferredSupport"] == true,
+            takes_related_places: ["publishDiagnostics", "diagnostic"]
+                .iter()
+                .any(|way| document[way]["relatedInformation"] == true),
+            takes_comment_folds: allows(&folds["foldingRangeKind"]["valueSet"], "comment"),
+            prefers_markdown: format.is_some_and(|it| it == "markdown"),
+            symbol_kinds: symbols["symbolKind"]["valueSet"].as_array().cloned().unwrap_or_default(),
+            legend: COLORS.into_iter().filter(|it| allows(&colors["tokenTypes"], it.1)).collect(),
+            nests_symbols: symbols["hierarchicalDocumentSymbolSupport"] == true,
             checks_versions: workspace["workspaceEdit"]["documentChanges"] == true,
         }
     }
@@ -42,11 +67,11 @@ impl Client {
     /// The result of `initialize`.
     pub fn offer(&self, name: &str, version: &str) -> Value {
         const INCREMENTAL: u8 = 2;
-        let legend = json!({ "tokenTypes": COLORS.map(|(_, name)| name), "tokenModifiers": [] });
+        let types = Vec::from_iter(self.legend.iter().map(|(_, name)| name));
+        let legend = json!({ "tokenTypes": types, "tokenModifiers": [] });
         let mut capabilities = json!({
             "positionEncoding": if self.encoding == Encoding::Utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": { "openClose": true, "change": INCREMENTAL },
-            "codeActionProvider": { "codeActionKinds": ActionKind::ALL.map(ActionKind::name) },
             "documentFormattingProvider": true,
             "documentRangeFormattingProvider": true,
             "documentSymbolProvider": true,
@@ -56,6 +81,10 @@ impl Client {
             "selectionRangeProvider": true,
             "semanticTokensProvider": { "legend": legend, "full": true, "range": true },
         });
+        if self.takes_actions {
+            let kinds = ActionKind::ALL.map(ActionKind::name);
+            capabilities["codeActionProvider"] = json!({ "codeActionKinds": kinds });
+        }
         if self.pulls_diagnostics {
             capabilities["diagnosticProvider"] = json!({
                 "identifier": name,

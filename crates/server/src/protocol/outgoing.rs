@@ -14,7 +14,7 @@ use crate::connection::to_json;
 use crate::features::{Entry, Fold, Hover};
 use crate::text::{Edit, Text};
 
-/// The legend of semantic tokens. Each name is one of the protocol's own, which themes know.
+/// The types of semantic tokens. Each name is one of the protocol's own, which themes know.
 pub(super) const COLORS: [(Color, &str); 13] = [
     (Color::Keyword, "keyword"),
     (Color::Operator, "operator"),
@@ -99,7 +99,7 @@ impl Writer<'_> {
     }
 
     pub fn hover(&self, range: Range<usize>, hover: Hover) -> String {
-        let is_markdown = self.client.reads_markdown;
+        let is_markdown = self.client.prefers_markdown;
         let value = match hover {
             Hover::Value(value) if is_markdown => {
                 let longest = value.split(|it| it != '`').map(str::len).max().unwrap_or(0);
@@ -126,7 +126,10 @@ impl Writer<'_> {
             let mut action = json!({ "title": title, "kind": kind.name(), "edit": edit });
             if let Some(diagnostic) = cures {
                 action["diagnostics"] = json!([self.diagnostic(diagnostic)]);
-                action["isPreferred"] = diagnostic.fix().is_some_and(|fix| fix.is_safe()).into();
+                if self.client.takes_preferred_actions {
+                    action["isPreferred"] =
+                        diagnostic.fix().is_some_and(|fix| fix.is_safe()).into();
+                }
             }
             action
         }))
@@ -140,7 +143,7 @@ impl Writer<'_> {
         list(entries.into_iter().map(|Entry { name, kind, range, depth, .. }| {
             let location = self.location(range);
             let mut symbol =
-                json!({ "name": name, "kind": symbol_kind(kind), "location": location });
+                json!({ "name": name, "kind": self.symbol_kind(kind), "location": location });
             containers.truncate(depth);
             containers.last().into_iter().for_each(|it| symbol["containerName"] = json!(it));
             containers.push(name);
@@ -149,11 +152,14 @@ impl Writer<'_> {
     }
 
     pub fn folds(&self, folds: &[Fold]) -> String {
-        list(folds.iter().map(|fold| lsp::FoldingRange {
-            start_line: fold.first_line as u32,
-            end_line: fold.last_line as u32,
-            kind: fold.is_comment.then_some(lsp::FoldingRangeKind::Comment),
-            ..Default::default()
+        list(folds.iter().map(|fold| {
+            lsp::FoldingRange {
+                start_line: fold.first_line as u32,
+                end_line: fold.last_line as u32,
+                kind: (fold.is_comment && self.client.takes_comment_folds)
+                    .then_some(lsp::FoldingRangeKind::Comment),
+                ..Default::default()
+            }
         }))
     }
 
@@ -170,7 +176,9 @@ impl Writer<'_> {
     pub fn colors(&self, colors: impl Iterator<Item = (Range<usize>, Color)>) -> String {
         let (mut data, mut previous) = (Vec::new(), (0, 0));
         for (range, color) in colors {
-            let Some(index) = COLORS.iter().position(|known| known.0 == color) else { continue };
+            let Some(index) = self.client.legend.iter().position(|known| known.0 == color) else {
+                continue;
+            };
             for line in self.text.line_of(range.start)..=self.text.line_of(range.end) {
                 let bytes = self.text.line(line);
                 let (start, end) = (bytes.start.max(range.start), bytes.end.min(range.end));
@@ -196,7 +204,7 @@ impl Writer<'_> {
             let children = self.symbols(entries, entry.depth + 1);
             symbols.push(lsp::DocumentSymbol {
                 name: entry.name,
-                kind: symbol_kind(entry.kind),
+                kind: self.symbol_kind(entry.kind),
                 range: self.range(entry.range),
                 selection_range: self.range(entry.name_range),
                 children: Some(children).filter(|children| !children.is_empty()),
@@ -212,10 +220,17 @@ impl Writer<'_> {
         let mut labels = diagnostic.labels();
         let label = labels.next().map(|it| it.message()).filter(|it| !it.is_empty());
         let lines = [diagnostic.message()].into_iter().chain(label).chain(diagnostic.notes());
-        let related = Vec::from_iter(labels.map(|label| lsp::DiagnosticRelatedInformation {
-            location: self.location(label.range()),
-            message: visible(label.message()).into_owned(),
-        }));
+        let mut lines: Vec<_> = lines.map(visible).collect();
+        let mut related = Vec::new();
+        for label in labels {
+            let (location, message) = (self.location(label.range()), visible(label.message()));
+            if self.client.takes_related_places {
+                related
+                    .push(lsp::DiagnosticRelatedInformation { location, message: message.into() });
+            } else {
+                lines.push(format!("line {}: {message}", location.range.start.line + 1).into());
+            }
+        }
         lsp::Diagnostic {
             range: self.range(diagnostic.range()),
             severity: Some(match diagnostic.is_error() {
@@ -224,11 +239,29 @@ impl Writer<'_> {
             }),
             code: Some(lsp::Code::String(diagnostic.code().to_owned())),
             source: Some(self.program.to_owned()),
-            message: lsp::Message::String(lines.map(visible).collect::<Vec<_>>().join("\n")),
+            message: lsp::Message::String(lines.join("\n")),
             related_information: Some(related).filter(|related| !related.is_empty()),
             code_description: None,
             tags: None,
             data: None,
+        }
+    }
+
+    /// Every client knows the kinds from `File` to `Array`. A later one must have been announced.
+    fn symbol_kind(&self, kind: SymbolKind) -> lsp::SymbolKind {
+        let if_known = |later: lsp::SymbolKind, otherwise| {
+            if self.client.symbol_kinds.contains(&json!(later)) { later } else { otherwise }
+        };
+        match kind {
+            SymbolKind::Module => lsp::SymbolKind::Module,
+            SymbolKind::Type => if_known(lsp::SymbolKind::Struct, lsp::SymbolKind::Class),
+            SymbolKind::Class => lsp::SymbolKind::Class,
+            SymbolKind::Interface => lsp::SymbolKind::Interface,
+            SymbolKind::Constructor => lsp::SymbolKind::Constructor,
+            SymbolKind::Field => lsp::SymbolKind::Field,
+            SymbolKind::Function => lsp::SymbolKind::Function,
+            SymbolKind::Variable => lsp::SymbolKind::Variable,
+            _ => if_known(lsp::SymbolKind::Object, lsp::SymbolKind::Variable),
         }
     }
 
@@ -256,18 +289,4 @@ impl Writer<'_> {
 
 fn list(items: impl Iterator<Item = impl Serialize>) -> String {
     format!("[{}]", items.map(to_json).collect::<Vec<_>>().join(","))
-}
-
-fn symbol_kind(kind: SymbolKind) -> lsp::SymbolKind {
-    match kind {
-        SymbolKind::Module => lsp::SymbolKind::Module,
-        SymbolKind::Type => lsp::SymbolKind::Struct,
-        SymbolKind::Class => lsp::SymbolKind::Class,
-        SymbolKind::Interface => lsp::SymbolKind::Interface,
-        SymbolKind::Constructor => lsp::SymbolKind::Constructor,
-        SymbolKind::Field => lsp::SymbolKind::Field,
-        SymbolKind::Function => lsp::SymbolKind::Function,
-        SymbolKind::Variable => lsp::SymbolKind::Variable,
-        _ => lsp::SymbolKind::Object,
-    }
 }

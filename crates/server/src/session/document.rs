@@ -22,6 +22,8 @@ pub(super) struct Document {
     /// Whether the client has been sent the present diagnostics.
     pub is_published: bool,
     pub language: AnyDescription,
+    /// Whether it is only [like its language](is_variant). It then gets no diagnostics or edits.
+    pub is_variant: bool,
     place: Place,
     /// The error is a panic in making the language.
     reader: Result<Box<dyn Reader>, Diagnostic>,
@@ -48,6 +50,7 @@ impl Document {
             text,
             version: None,
             is_published: false,
+            is_variant: is_variant(&place.path, &language),
             language,
             place,
             reader,
@@ -70,7 +73,7 @@ impl Document {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        &self.reading().diagnostics
+        if self.is_variant { &[] } else { &self.reading().diagnostics }
     }
 
     /// What `work` makes of the parsed text. The error is a panic in parsing it.
@@ -100,6 +103,16 @@ impl Document {
     }
 }
 
+/// Whether the file's extension is one of the language's with something added, as in `A.hsc`,
+/// `A.chs` or `A.hs.in`. Editors give the language's id to such a file, but it is a template or a
+/// dialect, with syntax that the language does not have.
+fn is_variant(path: &Path, language: &AnyDescription) -> bool {
+    let Some(extension) = path.extension().filter(|_| !language.owns(path)) else { return false };
+    let extension = extension.to_string_lossy();
+    let extends = |own: &&str| extension.starts_with(own) || extension.ends_with(own);
+    language.owns(&path.with_extension("")) || language.extensions().iter().any(extends)
+}
+
 fn reader(
     language: &AnyDescription,
     Place { path, is_file }: &Place,
@@ -107,6 +120,8 @@ fn reader(
 ) -> Result<Box<dyn Reader>, Diagnostic> {
     let path = match path.file_name() {
         _ if *is_file => path.clone(),
+        // Another version of a file, as in a diff view, is read with that file's project.
+        _ if path.is_absolute() && language.owns(path) => path.clone(),
         // Its name may matter to its language, but no project is around it.
         Some(name) if language.owns(path) => Path::new("/").join(name),
         _ => PathBuf::from(NO_PATH),

@@ -238,7 +238,7 @@ impl Session {
     }
 
     fn read_preferences(&self, settings: &Value) -> Option<Preferences> {
-        Preferences::read(settings, &self.program.name, |complaint| self.link.warn(&complaint))
+        Preferences::find(settings, &self.program.name, |complaint| self.link.warn(&complaint))
     }
 
     fn prefer(&mut self, new: Preferences) {

@@ -1,6 +1,6 @@
 //! The user's settings in the editor.
 
-use serde_json::Value;
+use serde_json::{Map, Value};
 use shiner_format::IndentUnit;
 use shiner_tool::view::parse_indent;
 
@@ -16,10 +16,19 @@ pub(super) struct Preferences {
 
 impl Preferences {
     /// The settings in `all`, under the program's name or not, if it has any for this program.
+    /// Outside that name, an object or a list is another tool's section that shares a key with ours.
+    pub fn find(all: &Value, program: &str, complain: impl FnMut(String)) -> Option<Self> {
+        if let Some(own) = all.get(program) {
+            return Some(Self::read(own, complain));
+        }
+        let given = KEYS.into_iter().filter_map(|key| Some((key, all.get(key)?)));
+        let scalars = given.filter(|(_, it)| !it.is_object() && !it.is_array());
+        let own = Map::from_iter(scalars.map(|(key, value)| (key.to_owned(), value.clone())));
+        (!own.is_empty()).then(|| Self::read(&own.into(), complain))
+    }
+
     /// A wrong value is left out, with a complaint.
-    pub fn read(all: &Value, program: &str, mut complain: impl FnMut(String)) -> Option<Self> {
-        let has_keys = KEYS.iter().any(|key| all.get(key).is_some());
-        let own = all.get(program).or(has_keys.then_some(all))?;
+    fn read(own: &Value, mut complain: impl FnMut(String)) -> Self {
         let [hints, width, indent] = KEYS.map(|key| &own[key]);
         let preferences = Preferences {
             shows_hints: hints.as_bool(),
@@ -36,7 +45,7 @@ impl Preferences {
                 complain(format!("the setting `{key}` is {}, but must be {wanted}", own[key]));
             }
         }
-        Some(preferences)
+        preferences
     }
 
     pub fn or(self, other: Self) -> Self {

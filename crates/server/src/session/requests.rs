@@ -81,7 +81,7 @@ fn hover(Request { params, document, out, .. }: &Request<'_>) -> Answer {
 }
 
 fn folds(Request { document, out, .. }: &Request<'_>) -> Answer {
-    Ok(out.folds(&document.read(|it| features::folds(it, document.text()))?))
+    Ok(out.folds(&document.read(|it| features::folds(it, document.text(), out.client.most_folds))?))
 }
 
 fn selections(Request { params, document, out, .. }: &Request<'_>) -> Answer {
@@ -99,6 +99,9 @@ fn colors(Request { document, settings, out, .. }: &Request<'_>, range: Range) -
 fn format(request: &Request<'_>, range: Option<Range>) -> Answer {
     let Request { document, preferences, out, .. } = request;
     let failed = |why| Failure(ErrorCode::RequestFailed, format!("not formatted: {why}"));
+    if document.is_variant {
+        return Ok(NULL.into());
+    }
     let (reader, text) = (document.reader()?, document.text());
     let unit = request.indent_unit().map_err(failed)?;
     let format = |text: &str| reader.format(text, unit, preferences.width);
@@ -121,6 +124,9 @@ fn format(request: &Request<'_>, range: Option<Range>) -> Answer {
 /// Editors ask at each move of the cursor and each save, so a panic costs only its own action.
 fn code_actions(request: &Request<'_>) -> Answer {
     let Request { params, document, out, .. } = request;
+    if !out.client.takes_actions || document.is_variant {
+        return Ok(out.actions(Vec::new()));
+    }
     let (range, reader, old) = (request.range()?, document.reader()?, document.text().as_str());
     let whole =
         |kind, title, new: &str| Action { kind, title, edits: edits(old, new), cures: None };

@@ -9,7 +9,7 @@ use percent_encoding::percent_decode_str;
 pub(crate) struct Place {
     /// Its name gives its language.
     pub path: PathBuf,
-    /// Whether the path is one on this machine, with a project around it. The file need not exist.
+    /// Whether it is the file at that path on this machine, which need not exist.
     pub is_file: bool,
 }
 
@@ -23,15 +23,22 @@ pub(crate) fn place(uri: &str) -> Place {
         None => ("", rest),
     };
     let mut bytes: Vec<u8> = percent_decode_str(path).collect();
-    if !host.is_empty() && !host.eq_ignore_ascii_case("localhost") {
+    // Other schemes put a revision or the name of this machine there.
+    if is_file && !host.is_empty() && !host.eq_ignore_ascii_case("localhost") {
         bytes.splice(..0, format!("//{host}").bytes());
-        return Place { path: path_of(bytes), is_file: is_file && cfg!(windows) };
+        return Place { path: path_of(bytes), is_file: cfg!(windows) };
     }
     if matches!(bytes[..], [b'/', drive, b':', ..] if drive.is_ascii_alphabetic()) {
         bytes.remove(0);
     }
-    let path = path_of(bytes);
+    let path = if is_file { path_of(bytes) } else { in_work_tree(path_of(bytes)) };
     Place { is_file: is_file && path.is_absolute(), path }
+}
+
+/// Vim's plug-ins name a version of `/repo/A.hs` as `/repo/.git/REVISION/A.hs`.
+fn in_work_tree(path: PathBuf) -> PathBuf {
+    let Some(at) = path.iter().position(|part| part == ".git") else { return path };
+    path.iter().take(at).chain(path.iter().skip(at + 2)).collect()
 }
 
 #[cfg(unix)]
@@ -59,6 +66,8 @@ mod tests {
             ("file://share/a.hs", "//share/a.hs", cfg!(windows)),
             ("untitled:Untitled-1", "Untitled-1", false),
             ("git:/a.silt?%7B%22ref%22%7D", "/a.silt", false),
+            ("gitlens://7b22/p/a.hs?ref", "/p/a.hs", false),
+            ("fugitive:///p/.git//0/src/a.hs", "/p/src/a.hs", false),
             ("file://", "", false),
         ] {
             assert_eq!(place(uri), Place { path: path.into(), is_file }, "{uri}");

@@ -15,9 +15,17 @@ pub struct Editor {
     inbox: Vec<Value>,
 }
 
-/// An editor with no capabilities, and this file open.
+/// The capabilities for code actions and related places, and no others.
+pub fn usual() -> Value {
+    json!({ "textDocument": {
+        "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
+        "publishDiagnostics": { "relatedInformation": true },
+    } })
+}
+
+/// An editor with the [`usual`] capabilities, and this file open.
 pub fn open(name: &str, text: &str) -> Editor {
-    Editor::new(json!({})).with(&format!("file:///nowhere/{name}"), text)
+    Editor::new(usual()).with(&format!("file:///nowhere/{name}"), text)
 }
 
 impl Editor {

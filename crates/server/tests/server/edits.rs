@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use serde_json::{Value, json};
 use shiner_tool::view::AnyDescription;
 
-use crate::editor::{Editor, everything};
+use crate::editor::{Editor, everything, usual};
 use crate::languages;
 
 const PIECES: [&str; 22] = [
@@ -21,7 +21,9 @@ const STARTS: [(&str, &str); 4] = [
 ];
 
 fn capabilities(encoding: &str) -> Value {
-    json!({ "capabilities": { "general": { "positionEncodings": [encoding] } } })
+    let mut capabilities = usual();
+    capabilities["general"] = json!({ "positionEncodings": [encoding] });
+    json!({ "capabilities": capabilities })
 }
 
 fn edit(editor: &mut Editor, random: &mut fastrand::Rng) {

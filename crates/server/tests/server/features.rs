@@ -82,6 +82,18 @@ fn folds_are_items_brackets_literals_and_comments() {
 }
 
 #[test]
+fn folds_nest_where_one_ends_on_the_first_line_of_another() {
+    for (text, expected) in [
+        (include_str!("../../../../test-data/editor/Folds.hs"), "0-2 1-2 3-9 5-7"),
+        ("f = g\n  (a\n  b\n  ) [c,\n  d] (e\n  f)\n", "0-5 1-2 4-5"),
+    ] {
+        let folds = open("a.hs", text).ask("foldingRange", json!({}));
+        let lines = list(&folds).iter().map(|it| format!("{}-{}", it["startLine"], it["endLine"]));
+        assert_eq!(lines.collect::<Vec<_>>().join(" "), expected);
+    }
+}
+
+#[test]
 fn selections_grow_from_the_token_to_the_file() {
     let mut editor = open("a.tiny", "a = b (cd e)\nf = 1\n");
     let answer = editor.ask("selectionRange", json!({ "positions": [editor.find("d")["start"]] }));

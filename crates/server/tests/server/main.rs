@@ -1,5 +1,6 @@
 //! The server as a client sees it, in one process.
 
+mod capabilities;
 mod editor;
 mod edits;
 mod features;

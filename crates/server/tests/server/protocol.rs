@@ -8,11 +8,12 @@ use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_server::InProcess;
 use shiner_tool::{Description, Settings};
 
-use crate::editor::{Editor, codes, everything, list, open};
+use crate::editor::{Editor, codes, everything, list, open, usual};
 use crate::languages::{self, Tiny};
 
 fn start(language: Description<Tiny>, text: &str) -> Editor {
-    Editor::start(vec![language.into()], json!({})).with("file:///nowhere/a.tiny", text)
+    Editor::start(vec![language.into()], json!({ "capabilities": usual() }))
+        .with("file:///nowhere/a.tiny", text)
 }
 
 #[test]
@@ -52,7 +53,8 @@ fn a_client_that_pulls_is_not_pushed_to() {
 
 #[test]
 fn an_edit_names_its_version_where_the_client_checks() {
-    let capabilities = json!({ "workspace": { "workspaceEdit": { "documentChanges": true } } });
+    let mut capabilities = usual();
+    capabilities["workspace"] = json!({ "workspaceEdit": { "documentChanges": true } });
     let mut editor = Editor::new(capabilities).with("file:///a.tiny", "a = (b");
     let actions = editor.ask("codeAction", json!({ "range": everything() }));
     let change = &actions[0]["edit"]["documentChanges"][0];
@@ -140,6 +142,25 @@ fn the_name_gives_the_language_and_failing_that_the_editor() {
 }
 
 #[test]
+fn a_dialect_or_template_gets_no_errors_and_no_edits() {
+    let hsc = include_str!("../../../../test-data/editor/Size.hsc");
+    let hsig = include_str!("../../../../test-data/editor/Queue.hsig");
+    let mut editor = Editor::new(usual());
+    for (name, text) in [("A.hsc", hsc), ("A.hsig", hsig), ("A.chs", "f = ("), ("A.hs.in", "f = (")]
+    {
+        editor.open(&format!("file:///nowhere/{name}"), "haskell", text);
+        assert_eq!(editor.published(), json!([]), "{name}");
+        assert_eq!(editor.ask("codeAction", json!({ "range": everything() })), json!([]));
+        assert_eq!(editor.ask("formatting", json!({})), Value::Null);
+        assert_ne!(editor.ask("semanticTokens/full", json!({}))["data"], json!([]));
+    }
+    for name in ["A.hs", "script", "A.txt"] {
+        editor.open(&format!("file:///nowhere/{name}"), "haskell", "f = (");
+        assert_eq!(codes(&editor.published()), ["E0303"], "{name}");
+    }
+}
+
+#[test]
 fn a_text_over_the_limit_of_nesting_has_every_feature() {
     let mut editor = open("a.tiny", &"a = b where ".repeat(2000));
     assert_eq!(codes(&editor.published()), ["E0003"]);
@@ -173,8 +194,9 @@ fn a_panic_in_an_authors_code_is_reported_and_outlived() {
 #[test]
 fn a_check_that_panics_fails_no_request_for_code_actions() {
     let silt = Description::new(shiner_languages::silt::Silt::new(), "silt", &["silt"]);
-    let mut editor = Editor::start(vec![silt.check(|_| panic!()).into()], json!({}))
-        .with("file:///a.silt", "module A where\nx = \"a\"");
+    let mut editor =
+        Editor::start(vec![silt.check(|_| panic!()).into()], json!({ "capabilities": usual() }))
+            .with("file:///a.silt", "module A where\nx = \"a\"");
     for kind in ["refactor", "source"] {
         assert_eq!(editor.acted(kind, "\"a\""), [""; 0]);
     }

@@ -117,3 +117,33 @@ fn extensions_follow_the_cabal_file_with_no_word_from_the_client() {
     fs::write(&cabal, "name: p\nversion: 1\n").unwrap();
     assert!(pushed_to.received().is_empty(), "the text reads as it did");
 }
+
+#[test]
+fn another_tools_section_is_ignored() {
+    let mut editor = start(json!({}));
+    let mut settings = json!({ "indent": { "guides": true }, "inlayHints": {}, "width": [80] });
+    configure(&mut editor, settings.clone());
+    settings["inlayHints"] = false.into();
+    configure(&mut editor, settings);
+    assert_eq!(editor.heard("window/showMessage"), [""; 0]);
+    assert!(!shows_hints(&mut editor));
+
+    configure(&mut editor, json!({ "shiner": { "indent": {} } }));
+    assert_eq!(editor.heard("window/showMessage").len(), 1);
+}
+
+#[test]
+fn another_version_of_a_file_has_that_files_project() {
+    let folder = tempfile::tempdir().unwrap();
+    let cabal = "library\n  hs-source-dirs: src\n  default-extensions: QuasiQuotes\n";
+    fs::write(folder.path().join("p.cabal"), cabal).unwrap();
+    for (scheme, path) in [
+        ("git:", "src/A.hs?%7B%22ref%22%3A%22HEAD%22%7D"),
+        ("gitlens://7b22", "src/A.hs"),
+        ("fugitive://", ".git//0/src/A.hs"),
+    ] {
+        let uri = uri_in(&folder, path).replacen("file://", scheme, 1);
+        let mut editor = Editor::new(json!({})).with(&uri, "f = [q| ( |]\n");
+        assert_eq!(editor.published(), json!([]), "{uri}");
+    }
+}
