@@ -28,13 +28,20 @@ enum Toy {
     ReportsPastTheEnd,
     JoinsWords,
     SpacesByPosition,
+    BansTabs,
 }
 
 impl Language for Toy {
     type Kind = Kind;
 
     fn lexicon(&self) -> Lexicon<Kind> {
-        Lexicon::new().whitespace([Kind::Space])
+        let lexicon = Lexicon::new().whitespace([Kind::Space]);
+        if *self != Toy::BansTabs {
+            return lexicon;
+        }
+        lexicon.check(Kind::Space, |_, space| {
+            space.text().contains('\t').then(|| Diagnostic::error("T2", space.range(), "no tabs"))
+        })
     }
 
     fn layout(&self) -> Layout<Kind> {
@@ -133,4 +140,31 @@ fn an_endless_loop_is_a_finding() {
     let invariants = Invariants::new(Toy::Loops).patience(Duration::from_secs(3));
     let finding = invariants.check(["a + b"]).unwrap_err();
     assert_eq!((finding.law(), finding.input()), (Law::Ends, Some("a +")));
+}
+
+#[test]
+fn a_ban_on_tabs_is_named_as_the_cause() {
+    let finding = check(Toy::BansTabs).unwrap_err();
+    let report = finding.to_string();
+    assert_eq!(finding.law(), Law::FormatWithTabs, "{report}");
+    assert!(
+        report.contains("T2: no tabs") && report.contains("without(Law::FormatWithTabs)"),
+        "{report}"
+    );
+}
+
+#[test]
+fn a_law_can_be_left_out_and_the_others_still_count() {
+    let without = |toy, law| Invariants::new(toy).with_style().without(law).check([SAMPLE]);
+    for (toy, law) in [
+        (Toy::BansTabs, Law::FormatWithTabs),
+        (Toy::Panics, Law::NoPanic),
+        (Toy::ReportsPastTheEnd, Law::Diagnostics),
+        (Toy::JoinsWords, Law::FormatKeepsMeaning),
+        (Toy::SpacesByPosition, Law::FormatIsStable),
+    ] {
+        without(toy, law).unwrap();
+    }
+    let finding = without(Toy::JoinsWords, Law::FormatWithTabs).unwrap_err();
+    assert_eq!(finding.law(), Law::FormatKeepsMeaning);
 }

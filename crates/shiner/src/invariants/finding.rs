@@ -24,6 +24,8 @@ pub enum Law {
     FormatKeepsMeaning,
     /// Formatting twice is formatting once, and so is formatting with tabs and then with spaces.
     FormatIsStable,
+    /// A text that can be formatted with spaces can be formatted with tabs.
+    FormatWithTabs,
 }
 
 impl Law {
@@ -65,6 +67,11 @@ impl Law {
                 "formatting a formatted text changes nothing",
                 "the style looks at positions or at white space, which formatting changes",
             ),
+            Law::FormatWithTabs => (
+                "what can be formatted with spaces can be formatted with tabs",
+                "the language does not allow tabs in an indent; if that is meant, leave this law out \
+                 with `.without(Law::FormatWithTabs)`",
+            ),
         }
     }
 }
@@ -75,9 +82,15 @@ pub struct Finding {
     pub(super) law: Law,
     pub(super) input: Option<String>,
     pub(super) detail: String,
+    pub(super) cause: &'static str,
 }
 
 impl Finding {
+    /// A finding with the law's usual cause.
+    pub(super) fn new(law: Law, input: Option<&str>, detail: String) -> Self {
+        Finding { law, input: input.map(str::to_owned), detail, cause: law.words().1 }
+    }
+
     /// The law.
     pub fn law(&self) -> Law {
         self.law
@@ -91,7 +104,7 @@ impl Finding {
 
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (law, cause) = self.law.words();
+        let (law, cause) = (self.law.words().0, self.cause);
         writeln!(f, "a law is broken: {law}")?;
         if let Some(input) = &self.input {
             writeln!(f, "  input: {input:?}")?;

@@ -11,10 +11,6 @@ use super::{Finding, Law};
 /// What was found, if a law is broken.
 type Verdict = Result<(), String>;
 
-fn on(source: &str, law: Law, verdict: Verdict) -> Result<(), Finding> {
-    verdict.map_err(|detail| Finding { law, input: Some(source.to_owned()), detail })
-}
-
 fn require(holds: bool, detail: impl FnOnce() -> String) -> Verdict {
     if holds { Ok(()) } else { Err(detail()) }
 }
@@ -23,25 +19,37 @@ pub(super) fn declarations(language: &impl Language) -> Result<(), Finding> {
     let lexicon = language.lexicon();
     let mistakes = [lexicon.mistakes(), language.layout().mistakes(&lexicon)].concat();
     let verdict = require(mistakes.is_empty(), || mistakes.join("\n"));
-    verdict.map_err(|detail| Finding { law: Law::Declarations, input: None, detail })
+    verdict.map_err(|detail| Finding::new(Law::Declarations, None, detail))
 }
 
 /// The laws of tokens, layout and trees. Returns whether `source` is free of errors.
 pub fn front_end(language: &impl Language, source: &str) -> Result<bool, Finding> {
+    front_end_without(&[], language, source)
+}
+
+pub(super) fn front_end_without(
+    left_out: &[Law],
+    language: &impl Language,
+    source: &str,
+) -> Result<bool, Finding> {
+    let on = |law, verdict: Verdict| match verdict {
+        Err(detail) if !left_out.contains(&law) => Err(Finding::new(law, Some(source), detail)),
+        _ => Ok(()),
+    };
     let parse = language.parse(source);
     for parse in [&parse, &language.parse_grammar(source)] {
         let fault = with_code(parse.diagnostics(), "E0901");
-        on(source, Law::Declarations, fault.map_or(Ok(()), |it| Err(it.message().to_owned())))?;
-        on(source, Law::Lossless, lossless(parse, source))?;
-        on(source, Law::Balance, balance(parse.shined()))?;
-        on(source, Law::Diagnostics, diagnostics(parse))?;
+        on(Law::Declarations, fault.map_or(Ok(()), |it| Err(it.message().to_owned())))?;
+        on(Law::Lossless, lossless(parse, source))?;
+        on(Law::Balance, balance(parse.shined()))?;
+        on(Law::Diagnostics, diagnostics(parse))?;
     }
-    on(source, Law::Agreement, agreement(&language.shine(source), parse.shined()))?;
+    on(Law::Agreement, agreement(&language.shine(source), parse.shined()))?;
     let fixed = fix(language, source);
     let refusal = with_code(fixed.diagnostics(), "E0601").filter(|_| !parse.has_errors());
     let verdict =
         refusal.map_or(Ok(()), |it| Err(format!("its fixes are refused: {}", it.message())));
-    on(source, Law::Diagnostics, verdict)?;
+    on(Law::Diagnostics, verdict)?;
     Ok(!parse.has_errors())
 }
 
@@ -113,29 +121,58 @@ fn diagnostics<K: Kind>(parse: &Parse<'_, K>) -> Verdict {
 
 /// The formatter's laws, on a `source` with no error.
 pub fn formatter(source: &str, format: impl Fn(&str, &Options) -> Rewrite) -> Result<(), Finding> {
-    let finding = |law, detail| Finding { law, input: Some(source.to_owned()), detail };
-    let with = |text: &str, unit| {
-        let result = format(text, &Options::new().indent(unit));
-        result.text().map(str::to_owned).ok_or_else(|| {
-            let why = Renderer::new().render("file", text, result.diagnostics());
-            finding(Law::FormatKeepsMeaning, format!("in {unit:?}, {}", why.trim_end()))
-        })
-    };
+    formatter_without(&[], source, format)
+}
+
+pub(super) fn formatter_without(
+    left_out: &[Law],
+    source: &str,
+    format: impl Fn(&str, &Options) -> Rewrite,
+) -> Result<(), Finding> {
     let (spaces, tab, wide) = (IndentUnit::Spaces(2), IndentUnit::Tab, IndentUnit::Spaces(8));
-    let [in_spaces, in_tabs, in_wide] =
-        [with(source, spaces)?, with(source, tab)?, with(source, wide)?];
-    for (once, unit, expected) in [
-        (&in_spaces, spaces, &in_spaces),
-        (&in_tabs, tab, &in_tabs),
-        (&in_wide, wide, &in_wide),
-        (&in_tabs, spaces, &in_spaces),
-    ] {
-        let twice = with(once, unit)?;
-        if twice != *expected {
-            let detail =
-                format!("it becomes {once:?}\nand that, in {unit:?}, {twice:?}\nnot {expected:?}");
-            return Err(finding(Law::FormatIsStable, detail));
+    // The text is `None` if the formatter refuses, and the law against that is left out.
+    let with = |text: &str, unit, law| {
+        let result = format(text, &Options::new().indent(unit));
+        if result.text().is_some() || left_out.contains(&law) {
+            return Ok(result.into_text());
         }
+        let why = Renderer::new().render("file", text, result.diagnostics());
+        Err(Finding::new(law, Some(source), format!("in {unit:?}, {}", why.trim_end())))
+    };
+    let gives = |once: &String, unit, expected: &String| {
+        if left_out.contains(&Law::FormatIsStable) {
+            return Ok(());
+        }
+        let twice = with(once, unit, Law::FormatKeepsMeaning)?;
+        let Some(twice) = twice.filter(|it| it != expected) else { return Ok(()) };
+        let detail =
+            format!("it becomes {once:?}\nand that, in {unit:?}, {twice:?}\nnot {expected:?}");
+        Err(Finding::new(Law::FormatIsStable, Some(source), detail))
+    };
+
+    let Some(in_spaces) = with(source, spaces, Law::FormatKeepsMeaning)? else { return Ok(()) };
+    gives(&in_spaces, spaces, &in_spaces)?;
+
+    let cause =
+        "the language or its style depends on the width of an indent, since two spaces work";
+    let in_wide = with(source, wide, Law::FormatKeepsMeaning).map_err(|it| Finding { cause, ..it });
+    if let Some(in_wide) = in_wide? {
+        gives(&in_wide, wide, &in_wide)?;
     }
-    Ok(())
+
+    if left_out.contains(&Law::FormatWithTabs) {
+        return Ok(());
+    }
+    let in_tabs = with(source, tab, Law::FormatWithTabs).map_err(|mut finding| {
+        // The formatter's refusal does not say what the language has against a tab, so ask it.
+        let tabbed = format(&in_spaces.replace("\n  ", "\n\t"), &Options::new());
+        let is_own = |it: &&Diagnostic| it.is_error() && it.code() != "E0601";
+        if let Some(error) = tabbed.diagnostics().iter().find(is_own) {
+            finding.detail = format!("a tab gets {}: {}", error.code(), error.message());
+        }
+        finding
+    });
+    let Some(in_tabs) = in_tabs? else { return Ok(()) };
+    gives(&in_tabs, tab, &in_tabs)?;
+    gives(&in_tabs, spaces, &in_spaces)
 }

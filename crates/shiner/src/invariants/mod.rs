@@ -53,6 +53,7 @@ pub struct Invariants<L> {
     format: Option<fn(&L, &str, &Options) -> Rewrite>,
     wrap: Option<Wrapping<L>>,
     patience: Duration,
+    left_out: Vec<Law>,
 }
 
 /// What the thread that runs the language tells the one that waits for it.
@@ -64,7 +65,13 @@ enum Progress {
 impl<L: Language + Send + 'static> Invariants<L> {
     /// Checks each [`Law`] but those of the formatter.
     pub fn new(language: L) -> Self {
-        Invariants { language, format: None, wrap: None, patience: Duration::from_secs(20) }
+        Invariants {
+            language,
+            format: None,
+            wrap: None,
+            patience: Duration::from_secs(20),
+            left_out: Vec::new(),
+        }
     }
 
     /// Checks the formatter's laws too, on each text that has no error.
@@ -84,6 +91,13 @@ impl<L: Language + Send + 'static> Invariants<L> {
         Invariants { wrap: Some(wrap), ..self }
     }
 
+    /// Leaves out a law that the language is not meant to keep, such as [`Law::FormatWithTabs`] if
+    /// it bans tabs. The other laws are still checked.
+    pub fn without(mut self, law: Law) -> Self {
+        self.left_out.push(law);
+        self
+    }
+
     /// Sets how long one text may take before it counts as an endless loop. The default is 20 seconds.
     pub fn patience(self, patience: Duration) -> Self {
         Invariants { patience, ..self }
@@ -96,7 +110,8 @@ impl<L: Language + Send + 'static> Invariants<L> {
     /// another thread, which an endless loop keeps busy until the process ends.
     pub fn check(self, samples: impl IntoIterator<Item: AsRef<str>>) -> Result<(), Finding> {
         let samples: Vec<String> = samples.into_iter().map(|it| it.as_ref().to_owned()).collect();
-        let (patience, (sender, receiver)) = (self.patience, channel());
+        let patience = if self.checks(Law::Ends) { self.patience } else { Duration::MAX };
+        let (sender, receiver) = channel();
         let worker = std::thread::spawn(move || self.search(&samples, &sender));
         let (mut input, mut finding) = (None, None);
         loop {
@@ -105,7 +120,11 @@ impl<L: Language + Send + 'static> Invariants<L> {
                 Ok(Progress::Found(smaller)) => finding = Some(smaller),
                 Err(RecvTimeoutError::Timeout) => {
                     let detail = format!("there is no result after {patience:?}");
-                    return Err(finding.unwrap_or(Finding { law: Law::Ends, input, detail }));
+                    return Err(finding.unwrap_or(Finding::new(
+                        Law::Ends,
+                        input.as_deref(),
+                        detail,
+                    )));
                 }
                 Err(RecvTimeoutError::Disconnected) => {
                     worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
@@ -115,15 +134,21 @@ impl<L: Language + Send + 'static> Invariants<L> {
         }
     }
 
+    fn checks(&self, law: Law) -> bool {
+        !self.left_out.contains(&law)
+    }
+
     /// Sends each finding that is smaller than the last.
     fn search(&self, samples: &[String], progress: &Sender<Progress>) {
         let found = |finding| _ = progress.send(Progress::Found(finding));
-        if let Err(finding) = guarded(None, || laws::declarations(&self.language)) {
+        if let Err(finding) = guarded(None, || laws::declarations(&self.language))
+            && self.checks(finding.law)
+        {
             return found(finding);
         }
         let fails = |text: &str| {
             _ = progress.send(Progress::Trying(text.to_owned()));
-            guarded(Some(text), || self.laws(text)).err()
+            guarded(Some(text), || self.laws(text)).err().filter(|it| self.checks(it.law))
         };
         let failure = inputs::around(samples).find_map(|text| Some((fails(&text)?, text)));
         let Some((first, text)) = failure else { return };
@@ -134,17 +159,27 @@ impl<L: Language + Send + 'static> Invariants<L> {
 
     fn laws(&self, text: &str) -> Result<(), Finding> {
         // The formatter reads with the grammar, which may find more errors than `parse` does.
-        if !laws::front_end(&self.language, text)? || self.language.parse_grammar(text).has_errors()
+        if !laws::front_end_without(&self.left_out, &self.language, text)?
+            || self.language.parse_grammar(text).has_errors()
         {
             return Ok(());
         }
         if let Some(format) = self.format {
-            laws::formatter(text, |text, options| format(&self.language, text, options))?;
+            laws::formatter_without(&self.left_out, text, |text, options| {
+                format(&self.language, text, options)
+            })?;
         }
         let Some(wrap) = self.wrap else { return Ok(()) };
         WIDTHS.into_iter().try_for_each(|width| {
-            laws::formatter(text, |text, options| wrap(&self.language, text, options, width))
-                .map_err(|it| Finding { detail: format!("at width {width}, {}", it.detail), ..it })
+            let wrap = |text: &str, options: &Options| wrap(&self.language, text, options, width);
+            laws::formatter_without(&self.left_out, text, wrap).map_err(|mut finding| {
+                finding.detail = format!("at width {width}, {}", finding.detail);
+                if finding.law == Law::FormatKeepsMeaning && self.format.is_some() {
+                    finding.cause = "`Wrap` breaks, joins or indents a line so that the layout \
+                                     changes, since the style alone works";
+                }
+                finding
+            })
         })
     }
 }
@@ -157,7 +192,6 @@ fn guarded(
     catch_unwind(AssertUnwindSafe(check)).unwrap_or_else(|panic| {
         let message = panic.downcast_ref::<String>().map(String::as_str);
         let message = message.or(panic.downcast_ref::<&str>().copied()).unwrap_or("no message");
-        let (input, detail) = (input.map(str::to_owned), format!("it panicked: {message}"));
-        Err(Finding { law: Law::NoPanic, input, detail })
+        Err(Finding::new(Law::NoPanic, input, format!("it panicked: {message}")))
     })
 }
