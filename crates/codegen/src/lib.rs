@@ -34,8 +34,13 @@
 //! | `File = Root`, `Body = Block` | a node's kinds, if it has no kind of its own name |
 //! | `runtime = shiner_syntax` | the path of that crate, if it is not `shiner::syntax` |
 //!
-//! When stale nodes no longer compile, no test can run. This crate's program then writes them:
-//! `shiner-codegen src/calc.ungram`.
+//! No test can run while the nodes are missing or no longer compile. This crate's program then
+//! writes them. `URL` is that of Shiner's repository; for a checkout, give `--path` and this
+//! crate's folder in place of `--git URL`.
+//!
+//! ```sh
+//! cargo install --git URL shiner-codegen && shiner-codegen src/calc.ungram
+//! ```
 
 mod fields;
 mod mistake;

@@ -1,4 +1,4 @@
-//! Writes the typed nodes of ungrammar files, for when stale ones keep the tests from compiling.
+//! Writes the typed nodes of ungrammar files, for when missing or stale ones keep the tests from compiling.
 
 use std::process::ExitCode;
 
