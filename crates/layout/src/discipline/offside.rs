@@ -143,9 +143,9 @@ impl Offside {
         index: usize,
     ) -> bool {
         let is_deeper = |this: Level, other| this.compare_columns(other) == Relation::Deeper;
-        pass.previous_kind(index)
-            .is_some_and(|it| pass.layout.ends_header(it) && !pass.layout.has(it, flag::OPENER))
-            && !(is_deeper(line, self.last_line) && is_deeper(self.last_line, level))
+        pass.previous_kind(index).is_some_and(|it| {
+            pass.layout.has(it, flag::ENDS_HEADER) && !pass.layout.has(it, flag::OPENER)
+        }) && !(is_deeper(line, self.last_line) && is_deeper(self.last_line, level))
     }
 
     /// Whether `line` ends the innermost block. One that lies between two blocks is reported, and

@@ -4,7 +4,7 @@
 use shiner_lexer::{Kind, MAX_NESTING};
 
 use super::{Next, Pass};
-use crate::rules::flag::{self, Flags};
+use crate::rules::flag::MidLine;
 use crate::sift::{BATCH, pack};
 
 /// One bit for each token of a batch: set unless it is a single space or plays no part in layout.
@@ -15,7 +15,7 @@ pub(crate) struct Skimmer {
 }
 
 impl Skimmer {
-    /// As [`Pass::next_token`], but it may step over tokens in mid-line that have no flags, and
+    /// As [`Pass::next_token`], but it may step over tokens in mid-line that are inert, and
     /// over pairs that hold only those.
     #[inline(always)]
     pub fn next_token<K: Kind>(
@@ -41,7 +41,7 @@ impl Skimmer {
             from = next + 1;
         };
         let kind = pass.tokens.kinds()[index];
-        if !pass.layout.has(kind, flag::TRIVIA) {
+        if !pass.tokens.is_trivia(kind) {
             return Some(Next { index, kind, is_first_on_line: false });
         }
         let after_previous = pass.after_previous(index);
@@ -59,16 +59,18 @@ impl Skimmer {
             return Some(());
         };
         // In stages, so that the compiler can use vector instructions for all but the two lookups.
-        let (bytes, flags) = (pass.tokens.source().as_bytes(), &pass.layout.flags[..K::ALL.len()]);
-        let (mut own_flags, mut first_bytes, mut is_set) = ([0; BATCH], [0; BATCH], [0; BATCH]);
+        let (bytes, by_kind) =
+            (pass.tokens.source().as_bytes(), &pass.layout.mid_line[..K::ALL.len()]);
+        let mut effects = [MidLine::Inert; BATCH];
+        let (mut first_bytes, mut is_set) = ([0; BATCH], [0; BATCH]);
         for at in 0..BATCH {
-            own_flags[at] = flags[kinds[at].index()];
+            effects[at] = by_kind[kinds[at].index()];
             first_bytes[at] = bytes[offsets[at] as usize];
         }
         for at in 0..BATCH {
             let is_one_space = (offsets[at + 1] - offsets[at] == 1) & (first_bytes[at] == b' ');
-            let mid_line = own_flags[at] & !flag::AT_LINE_EDGE;
-            is_set[at] = u8::from(mid_line != Flags::from(is_one_space) * flag::TRIVIA);
+            let skippable = if is_one_space { MidLine::Trivia } else { MidLine::Inert };
+            is_set[at] = u8::from(effects[at] != skippable);
         }
         self.bits = pack(&is_set);
         Some(())
@@ -80,8 +82,8 @@ impl Skimmer {
 fn is_whole_pair<K: Kind>(pass: &Pass<'_, K>, open: usize, close: usize) -> bool {
     let (layout, kinds) = (&pass.layout, pass.tokens.kinds());
     let (open, close) = (kinds[open], kinds[close]);
-    layout.flags[open.index()] == flag::OPENS_PAIR
-        && layout.flags[close.index()] == flag::CLOSES_PAIR
+    layout.mid_line[open.index()] == MidLine::OpensPair
+        && layout.mid_line[close.index()] == MidLine::ClosesPair
         && layout.closers[open.index()].is_some_and(|(closer, _)| closer == close)
         && pass.pairs.len() < MAX_NESTING
 }

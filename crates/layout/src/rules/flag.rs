@@ -1,6 +1,6 @@
 //! What one kind means to layout, as bits.
 
-pub type Flags = u16;
+pub type Flags = u32;
 
 pub const TRIVIA: Flags = 1;
 pub const JOINER: Flags = 1 << 1;
@@ -18,6 +18,36 @@ pub const LEVEL_OPENER: Flags = 1 << 12;
 pub const SUSPENDS: Flags = 1 << 13;
 pub const HOLDS_ITEMS: Flags = 1 << 14;
 pub const OPTIONAL: Flags = 1 << 15;
+pub const ENDS_HEADER: Flags = 1 << 16;
 
-/// Those that mean nothing in the middle of a line.
-pub const AT_LINE_EDGE: Flags = CONTINUES_ABOVE | CONTINUES_BELOW | ENDS_BLOCK_AT_MARGIN;
+/// The flags that matter only for the first or last token of a line. Leaving one out costs only
+/// speed.
+const AT_LINE_EDGE: Flags = CONTINUES_ABOVE | CONTINUES_BELOW | ENDS_BLOCK_AT_MARGIN | ENDS_HEADER;
+
+/// What a token does in the middle of a line. The fast paths read this and never a flag, so a new
+/// flag sends its tokens to the discipline with no change to them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MidLine {
+    /// Nothing: layout can skip it.
+    Inert,
+    /// It is white space or a comment.
+    Trivia,
+    /// It opens a pair, and does nothing else.
+    OpensPair,
+    /// It closes a pair, and does nothing else.
+    ClosesPair,
+    /// Anything else: the discipline must see it.
+    Active,
+}
+
+impl MidLine {
+    pub fn of(flags: Flags) -> Self {
+        match flags & !AT_LINE_EDGE {
+            0 => MidLine::Inert,
+            TRIVIA => MidLine::Trivia,
+            OPENS_PAIR => MidLine::OpensPair,
+            CLOSES_PAIR => MidLine::ClosesPair,
+            _ => MidLine::Active,
+        }
+    }
+}

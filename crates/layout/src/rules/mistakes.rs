@@ -2,21 +2,7 @@
 
 use shiner_lexer::{Kind, Lexicon};
 
-use super::flag::{self, Flags};
-use super::{Discipline, Layout};
-
-const ON_PAIRS: [(Flags, &str); 3] = [
-    (flag::SUSPENDS, "SuspendsLayout"),
-    (flag::HOLDS_ITEMS, "HoldsItems"),
-    (flag::OPTIONAL, "CloserIsOptional"),
-];
-
-const NOT_IN_COMPONENTS: [(Flags, &str); 4] = [
-    (flag::ENDS_BLOCK_AT_MARGIN, "EndsBlockAtMargin"),
-    (flag::ENDS_BLOCKS, "EndsBlocks"),
-    (flag::OPENER, "OpensBlock"),
-    (flag::SUSPENDS, "SuspendsLayout"),
-];
+use super::{Discipline, Layout, Rule, flag};
 
 impl<K: Kind> Layout<K> {
     /// What is wrong with these declarations, for the language's author: each with its cause and fix.
@@ -33,7 +19,7 @@ impl<K: Kind> Layout<K> {
         let has = |flags| self.has(kind, flags);
         let is_pair = has(flag::OPENS_PAIR);
         let is_only_word = has(flag::OPTIONAL) || self.closes_itself(kind);
-        let is_named = self.ends_header(kind) || self.level_items.iter().any(|it| it.1 == kind);
+        let is_named = self.rules.iter().any(|it| it.0 == Rule::OpensLevelBlockOf(kind));
         let is_closer = |closer: &Option<(K, _)>| closer.is_some_and(|it| it.0 == kind);
         let is_declared_pair = |it: &K| {
             self.has(*it, flag::OPENS_PAIR) && ![K::TEMPLATE_HEAD, K::TEMPLATE_MIDDLE].contains(it)
@@ -73,22 +59,32 @@ impl<K: Kind> Layout<K> {
                 has(flag::ENDS_BLOCKS) && !K::ALL.iter().any(is_declared_pair),
                 "has `Rule::EndsBlocks`, which acts only inside a pair: declare the brackets with `Layout::pair`",
             ),
-            (
-                self.ends_header(kind) && self.discipline != Discipline::Offside,
-                "has `Rule::EndsHeader`, which only offside layout has: make it an opener",
-            ),
         ];
-        let fixed = causes.into_iter().filter(|cause| cause.0).map(|cause| cause.1.to_owned());
-        let unpaired = ON_PAIRS.iter().filter(|rule| has(rule.0) && !is_pair).map(|(_, rule)| {
-            format!("has `Rule::{rule}` but opens no pair: declare it with `Layout::pair` too")
-        });
-        let is_component = self.discipline == Discipline::Component;
-        let unknown = NOT_IN_COMPONENTS.iter().filter(|rule| has(rule.0) && is_component);
-        let unknown = unknown.map(|(_, rule)| {
-            format!(
-                "has `Rule::{rule}`, which component layout does not have: see `ComponentRules`"
-            )
-        });
-        fixed.chain(unpaired).chain(unknown).collect()
+        let causes = causes.into_iter().filter(|cause| cause.0).map(|cause| cause.1.to_owned());
+        let rules = self.rules.iter().filter(|it| it.1 == kind);
+        causes.chain(rules.filter_map(|&(rule, _)| self.misuse(rule, is_pair))).collect()
+    }
+
+    /// Why `rule` cannot work on a kind, if its definition rules that out.
+    fn misuse(&self, rule: Rule<K>, opens_pair: bool) -> Option<String> {
+        let definition = rule.definition();
+        let cause = match definition.disciplines {
+            all if all.contains(&self.discipline) => (definition.needs_pair && !opens_pair)
+                .then(|| " but opens no pair: declare it with `Layout::pair` too".to_owned())?,
+            [only] => format!(", which only {} layout has: take the rule out", name(*only)),
+            _ => format!(
+                ", which {} layout does not have: take the rule out, or choose another discipline",
+                name(self.discipline)
+            ),
+        };
+        Some(format!("has `Rule::{}`{cause}", definition.name))
+    }
+}
+
+fn name(discipline: Discipline) -> &'static str {
+    match discipline {
+        Discipline::Keyword => "keyword",
+        Discipline::Component => "component",
+        Discipline::Offside => "offside",
     }
 }

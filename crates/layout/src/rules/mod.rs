@@ -7,7 +7,7 @@ mod rule;
 
 use shiner_lexer::Kind;
 
-use flag::Flags;
+use flag::{Flags, MidLine};
 pub use options::{BlockRules, Braces, ComponentRules, KeywordRules};
 pub use rule::Rule;
 
@@ -28,12 +28,13 @@ pub enum Discipline {
 #[derive(Clone, Debug)]
 pub struct Layout<K> {
     pub(crate) discipline: Discipline,
-    pub(crate) flags: Vec<Flags>,
+    flags: Vec<Flags>,
+    /// For each kind, a summary of its flags.
+    pub(crate) mid_line: Vec<MidLine>,
     /// For each kind that opens a pair: its closer, and how that is spelt.
     pub(crate) closers: Vec<Option<(K, &'static str)>>,
-    /// Each opener of a level block, with a kind that begins its items.
-    level_items: Vec<(K, K)>,
-    header_ends: Vec<K>,
+    /// Each rule that was given, with the kind that has it.
+    rules: Vec<(Rule<K>, K)>,
     pub(crate) braces: Option<(K, Braces)>,
     pub(crate) tab_stop: Option<u8>,
     pub(crate) top_level_block: bool,
@@ -85,11 +86,9 @@ impl<K: Kind> Layout<K> {
     #[must_use]
     pub fn rule(mut self, rule: Rule<K>, kinds: impl IntoIterator<Item = K>) -> Self {
         for kind in kinds {
-            self.flags[kind.index()] |= rule.flags();
-            match rule {
-                Rule::OpensLevelBlockOf(first) => self.level_items.push((kind, first)),
-                Rule::EndsHeader => self.header_ends.push(kind),
-                _ => {}
+            self = self.flag([kind], rule.definition().flags);
+            if !self.rules.contains(&(rule, kind)) {
+                self.rules.push((rule, kind));
             }
         }
         self
@@ -118,9 +117,9 @@ impl<K: Kind> Layout<K> {
         let plain = Layout {
             discipline,
             flags: vec![0; K::ALL.len()],
+            mid_line: vec![MidLine::Inert; K::ALL.len()],
             closers: vec![None; K::ALL.len()],
-            level_items: Vec::new(),
-            header_ends: Vec::new(),
+            rules: Vec::new(),
             braces: None,
             tab_stop: None,
             top_level_block: false,
@@ -137,6 +136,7 @@ impl<K: Kind> Layout<K> {
     pub(crate) fn flag(mut self, kinds: impl IntoIterator<Item = K>, flag: Flags) -> Self {
         for kind in kinds {
             self.flags[kind.index()] |= flag;
+            self.mid_line[kind.index()] = MidLine::of(self.flags[kind.index()]);
         }
         self
     }
@@ -185,12 +185,9 @@ impl<K: Kind> Layout<K> {
         self.top_level_block || K::ALL.iter().any(|&kind| self.has(kind, flag::HOLDS_ITEMS))
     }
 
-    pub(crate) fn ends_header(&self, kind: K) -> bool {
-        self.header_ends.contains(&kind)
-    }
-
     /// Whether `first` can begin an item of a block that is level with its `opener`'s line.
     pub(crate) fn is_level_item(&self, opener: K, first: K) -> bool {
-        self.level_items.contains(&(opener, first))
+        self.has(opener, flag::LEVEL_OPENER)
+            && self.rules.contains(&(Rule::OpensLevelBlockOf(first), opener))
     }
 }

@@ -1,3 +1,4 @@
+use super::Discipline::{self, Component, Keyword, Offside};
 use super::flag::{self, Flags};
 
 /// A part in layout that [`Layout::rule`](crate::Layout::rule) gives to kinds of token. In the
@@ -35,19 +36,41 @@ pub enum Rule<K> {
     EndsHeader,
 }
 
+/// All that is known of a rule outside the disciplines.
+pub(super) struct Definition {
+    pub name: &'static str,
+    /// What the disciplines test for.
+    pub flags: Flags,
+    /// The disciplines that implement it. `Layout::mistakes` names it in any other.
+    pub disciplines: &'static [Discipline],
+    /// Whether it applies only to the first half of a pair.
+    pub needs_pair: bool,
+}
+
 impl<K> Rule<K> {
-    pub(super) fn flags(&self) -> Flags {
+    pub(super) fn definition(&self) -> Definition {
+        const ALL: &[Discipline] = &[Keyword, Offside, Component];
+        const NOT_COMPONENT: &[Discipline] = &[Keyword, Offside];
+        let on_token =
+            |name, flags, disciplines| Definition { name, flags, disciplines, needs_pair: false };
+        let on_pair =
+            |name, flags, disciplines| Definition { name, flags, disciplines, needs_pair: true };
         match self {
-            Rule::ContinuesAbove => flag::CONTINUES_ABOVE,
-            Rule::ContinuesBelow => flag::CONTINUES_BELOW,
-            Rule::EndsBlockAtMargin => flag::ENDS_BLOCK_AT_MARGIN | flag::CONTINUES_ABOVE,
-            Rule::EndsBlocks => flag::ENDS_BLOCKS,
-            Rule::OpensBlock => flag::OPENER,
-            Rule::OpensLevelBlockOf(_) => flag::OPENER | flag::LEVEL_OPENER,
-            Rule::SuspendsLayout => flag::SUSPENDS,
-            Rule::HoldsItems => flag::HOLDS_ITEMS,
-            Rule::CloserIsOptional => flag::OPTIONAL,
-            Rule::EndsHeader => 0,
+            Rule::ContinuesAbove => on_token("ContinuesAbove", flag::CONTINUES_ABOVE, ALL),
+            Rule::ContinuesBelow => on_token("ContinuesBelow", flag::CONTINUES_BELOW, ALL),
+            Rule::EndsBlockAtMargin => {
+                let flags = flag::ENDS_BLOCK_AT_MARGIN | flag::CONTINUES_ABOVE;
+                on_token("EndsBlockAtMargin", flags, NOT_COMPONENT)
+            }
+            Rule::EndsBlocks => on_token("EndsBlocks", flag::ENDS_BLOCKS, NOT_COMPONENT),
+            Rule::OpensBlock => on_token("OpensBlock", flag::OPENER, NOT_COMPONENT),
+            Rule::OpensLevelBlockOf(_) => {
+                on_token("OpensLevelBlockOf", flag::OPENER | flag::LEVEL_OPENER, NOT_COMPONENT)
+            }
+            Rule::SuspendsLayout => on_pair("SuspendsLayout", flag::SUSPENDS, NOT_COMPONENT),
+            Rule::HoldsItems => on_pair("HoldsItems", flag::HOLDS_ITEMS, ALL),
+            Rule::CloserIsOptional => on_pair("CloserIsOptional", flag::OPTIONAL, ALL),
+            Rule::EndsHeader => on_token("EndsHeader", flag::ENDS_HEADER, &[Offside]),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::{AnyMachine, Stream, with_machine};
 use crate::discipline::Machine;
 use crate::pass::{Level, Next};
 use crate::roles::{self, Nesting};
-use crate::rules::flag;
+use crate::rules::flag::{self, MidLine};
 use crate::{BlockRules, Discipline, Layout, Role, Shined};
 
 /// The next token of a [`Reader`].
@@ -86,13 +86,14 @@ impl<'s, K: Kind> Reader<'s, K> {
     pub fn take_within_line(&mut self, step: Step<K>) -> Option<Step<K>> {
         let Stream { pass, current, cursor, .. } = &mut self.stream;
         let (kinds, offsets) = (pass.tokens.kinds(), pass.tokens.offsets());
-        let is_plain = |kind| !pass.layout.has(kind, !flag::AT_LINE_EDGE);
+        let effect = |kind: K| pass.layout.mid_line[kind.index()];
+        let is_plain = |kind| effect(kind) == MidLine::Inert;
         let after = step.index + 1;
         let (&[next, later], &[start, end]) =
             (kinds.get(after..)?.first_chunk()?, offsets[after..].first_chunk()?);
         let is_space = (end - start == 1)
             & (pass.tokens.source().as_bytes()[start as usize] == b' ')
-            & pass.layout.has(next, flag::TRIVIA);
+            & (effect(next) == MidLine::Trivia);
         let (index, kind) = (after + usize::from(is_space), if is_space { later } else { next });
         if step.is_virtual | !is_plain(step.kind) | !is_plain(kind) {
             return None;
