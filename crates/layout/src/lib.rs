@@ -29,7 +29,9 @@ mod stream;
 
 pub use indent::{Indent, Relation};
 pub use roles::Role;
-pub use rules::{BlockRules, Braces, ComponentRules, Discipline, KeywordRules, Layout, Rule};
+pub use rules::{
+    BlockRules, Braces, ComponentRules, DeeperLines, Discipline, KeywordRules, Layout, Rule,
+};
 pub use shined::Shined;
 #[doc(hidden)]
 pub use shined::write_virtual;

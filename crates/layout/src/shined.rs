@@ -8,7 +8,7 @@ use shiner_lexer::{Kind, Tokens};
 
 use crate::roles::{self, Findings, Role};
 use crate::rules::flag;
-use crate::{Discipline, Layout};
+use crate::{DeeperLines, Discipline, Layout};
 
 /// [`Tokens`] with the virtual ones among them. It displays as the source with its layout
 /// written out, and dereferences to the tokens.
@@ -48,7 +48,7 @@ impl<K: Kind> Shined<'_, K> {
     /// For the formatter: whether a closing bracket may begin a line at its block's margin.
     #[doc(hidden)]
     pub fn allows_closers_at_margin(&self) -> bool {
-        !self.layout.indented_closers
+        !self.layout.checks.indented_closers
     }
 
     /// For the formatter: whether a line end between two tokens of an item, with a deeper line after
@@ -57,14 +57,13 @@ impl<K: Kind> Shined<'_, K> {
     pub fn may_break(&self, left: K, right: K, is_in_pair: bool) -> bool {
         let has = |kind, flag| self.layout.has(kind, flag);
         let continues = self.layout.continues(left, right);
+        let deeper_continues = self.layout.deeper_lines == DeeperLines::Continue;
         match self.layout.discipline {
-            Discipline::Keyword => true,
-            Discipline::Offside if is_in_pair => !has(left, flag::OPENER),
+            Discipline::Keyword => deeper_continues || continues,
+            Discipline::Offside if is_in_pair || deeper_continues => !has(left, flag::OPENER),
             Discipline::Offside => continues,
             Discipline::Component => {
-                continues
-                    || (self.layout.continued_headers
-                        && !has(right, flag::STARTER | flag::SEPARATOR))
+                continues || (deeper_continues && !has(right, flag::STARTER | flag::SEPARATOR))
             }
         }
     }

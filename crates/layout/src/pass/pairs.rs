@@ -2,9 +2,9 @@
 
 use shiner_lexer::Kind;
 
-use super::{Lost, Next, Pass, problems};
-use crate::Role;
+use super::{Level, Lost, Next, Pass, problems};
 use crate::rules::flag;
+use crate::{Relation, Role};
 
 /// How many dropped pairs may still meet their closer.
 const MOST_REMEMBERED: usize = 8;
@@ -25,15 +25,32 @@ pub(crate) struct Pair<K> {
 
 impl<K: Kind> Pass<'_, K> {
     /// Where on the stack the pair is that `next` closes, if it closes one.
+    ///
+    /// An `in` that begins a line passes over each optional `let` whose block it has left, if there
+    /// is another. `margin_around` gives the margin of the implicit block that holds a pair.
     #[inline]
-    pub fn closed_pair(&self, next: Next<K>) -> Option<usize> {
+    pub fn closed_pair(
+        &mut self,
+        next: Next<K>,
+        margin_around: impl Fn(usize) -> Option<Level>,
+    ) -> Option<usize> {
         if !self.layout.has(next.kind, flag::CLOSES_PAIR) {
             return None;
         }
-        self.closed_pair_among(self.pairs.len(), next)
+        let mut pair = self.closed_pair_among(self.pairs.len(), next)?;
+        while next.is_first_on_line
+            && self.pairs[pair].is_optional
+            && let Some(outer) = self.closed_pair_among(pair, next)
+            && let Some(margin) = margin_around(pair)
+            && let line = self.measure(next.index)
+            && self.compare(line, margin) == Relation::Shallower
+        {
+            pair = outer;
+        }
+        Some(pair)
     }
 
-    /// The same, among the outermost `count` pairs.
+    /// The innermost of the outermost `count` pairs that `next` can close.
     #[inline]
     pub fn closed_pair_among(&self, count: usize, next: Next<K>) -> Option<usize> {
         let closer = if next.kind == K::TEMPLATE_MIDDLE { K::TEMPLATE_TAIL } else { next.kind };

@@ -144,6 +144,17 @@ pub(crate) fn indented_first_line(line: Level) -> Diagnostic {
     .with_fix(Fix::new("remove its indent", span(line), ""))
 }
 
+/// `next` is the token that stands where the block should begin.
+pub(crate) fn empty_block<K: Kind>(pass: &Pass<'_, K>, opener: usize, next: usize) -> Diagnostic {
+    let message = format!("this {} opens a block with nothing in it", quoted(pass.text(opener)));
+    let diagnostic = Diagnostic::error("E0309", pass.range(opener), message)
+        .with_note("write at least one item after it, indented more than the block around it");
+    match pass.tokens.get(next) {
+        Some(next) => diagnostic.with_related(next.range(), "this is outside the block"),
+        None => diagnostic,
+    }
+}
+
 pub(crate) fn closer_at_margin(clash: &Clash<'_>, closer: &str) -> Diagnostic {
     let (start, block) = (clash.line.offset as usize, clash.block.offset as usize);
     let message = format!("this {} must be indented more than its item", quoted(closer));

@@ -8,7 +8,8 @@ mod rule;
 use shiner_lexer::Kind;
 
 use flag::{Flags, MidLine};
-pub use options::{BlockRules, Braces, ComponentRules, KeywordRules};
+use options::Checks;
+pub use options::{BlockRules, Braces, ComponentRules, DeeperLines, KeywordRules};
 pub use rule::Rule;
 
 /// The way in which indentation makes blocks.
@@ -38,16 +39,16 @@ pub struct Layout<K> {
     pub(crate) braces: Option<(K, Braces)>,
     pub(crate) tab_stop: Option<u8>,
     pub(crate) top_level_block: bool,
-    pub(crate) indented_closers: bool,
-    pub(crate) continued_headers: bool,
+    pub(crate) checks: Checks,
+    pub(crate) deeper_lines: DeeperLines,
 }
 
 impl<K: Kind> Layout<K> {
     /// As in Haskell and Agda: a keyword opens a block, and the lines aligned with the block's
     /// first token are its items.
     pub fn keyword(rules: KeywordRules<K>) -> Self {
-        let KeywordRules { openers, braces, top_level_block, indented_closers } = rules;
-        Layout { braces, top_level_block, indented_closers, ..Layout::new(Discipline::Keyword) }
+        let KeywordRules { openers, braces, top_level_block, checks } = rules;
+        Layout { braces, top_level_block, checks, ..Layout::new(Discipline::Keyword) }
             .flag(openers, flag::OPENER)
     }
 
@@ -56,7 +57,9 @@ impl<K: Kind> Layout<K> {
     pub fn component(rules: ComponentRules<K>) -> Self {
         let ComponentRules { whole_headers, starters, braces, continued_headers } = rules;
         let braces = braces.map(|open| (open, Braces::Free));
-        Layout { braces, continued_headers, ..Layout::new(Discipline::Component) }
+        let deeper_lines =
+            if continued_headers { DeeperLines::Continue } else { DeeperLines::OpenBlock };
+        Layout { braces, deeper_lines, ..Layout::new(Discipline::Component) }
             .flag(starters, flag::STARTER)
             .flag(whole_headers, flag::STARTER | flag::WHOLE_HEADER)
     }
@@ -94,6 +97,13 @@ impl<K: Kind> Layout<K> {
         self
     }
 
+    /// Says what a line does that is deeper than its block. Koka is keyword layout in which it opens
+    /// a block, and Nim is offside layout in which it continues the line above.
+    #[must_use]
+    pub fn deeper_lines(self, effect: DeeperLines) -> Self {
+        Layout { deeper_lines: effect, ..self }
+    }
+
     /// Declares the written `;`.
     #[must_use]
     pub fn separator(self, kind: K) -> Self {
@@ -123,8 +133,11 @@ impl<K: Kind> Layout<K> {
             braces: None,
             tab_stop: None,
             top_level_block: false,
-            indented_closers: false,
-            continued_headers: false,
+            checks: Checks::default(),
+            deeper_lines: match discipline {
+                Discipline::Keyword => DeeperLines::Continue,
+                Discipline::Component | Discipline::Offside => DeeperLines::OpenBlock,
+            },
         };
         // An interpolation is a pair; `TEMPLATE_MIDDLE` closes one and opens the next.
         plain

@@ -13,6 +13,19 @@ pub enum Braces {
     Free,
 }
 
+/// What a line does that is deeper than its block; see
+/// [`Layout::deeper_lines`](crate::Layout::deeper_lines).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DeeperLines {
+    /// It opens a block, unless a rule joins it to the line above. This is the default of offside
+    /// and component layout.
+    OpenBlock,
+    /// It continues the line above and sets no margin, unless it follows an opener. This is the
+    /// default of keyword layout. In component layout it is [`ComponentRules::continued_headers`].
+    Continue,
+}
+
 /// How one implicit block behaves; see [`Stream::open_block`](crate::Stream::open_block).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct BlockRules {
@@ -39,20 +52,28 @@ impl BlockRules {
     }
 }
 
+/// What keyword layout refuses only if the language asks it to.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Checks {
+    pub indented_closers: bool,
+    pub aligned_dedents: bool,
+    pub nonempty_blocks: bool,
+}
+
 /// The options of [`Layout::keyword`](crate::Layout::keyword).
 #[derive(Clone, Debug)]
 pub struct KeywordRules<K> {
     pub(super) openers: Vec<K>,
     pub(super) braces: Option<(K, Braces)>,
     pub(super) top_level_block: bool,
-    pub(super) indented_closers: bool,
+    pub(super) checks: Checks,
 }
 
 impl<K: Kind> KeywordRules<K> {
     /// A block opens after each of `openers`, at the indent of the next token.
     pub fn new(openers: impl IntoIterator<Item = K>) -> Self {
         let openers = openers.into_iter().collect();
-        KeywordRules { openers, braces: None, top_level_block: false, indented_closers: false }
+        KeywordRules { openers, braces: None, top_level_block: false, checks: Checks::default() }
     }
 
     /// Makes the whole text one block.
@@ -70,7 +91,20 @@ impl<K: Kind> KeywordRules<K> {
     /// Makes it an error for a closing bracket to begin a line at the margin of its block.
     #[must_use]
     pub fn indented_closers(self) -> Self {
-        KeywordRules { indented_closers: true, ..self }
+        KeywordRules { checks: Checks { indented_closers: true, ..self.checks }, ..self }
+    }
+
+    /// Makes it an error (E0305) for a line to leave a block and line up with no outer one, as it
+    /// is in offside layout. A line that a rule continues, or that is inside brackets, still may.
+    #[must_use]
+    pub fn aligned_dedents(self) -> Self {
+        KeywordRules { checks: Checks { aligned_dedents: true, ..self.checks }, ..self }
+    }
+
+    /// Makes it an error (E0309) for an opener to have no block. Written braces may still be empty.
+    #[must_use]
+    pub fn nonempty_blocks(self) -> Self {
+        KeywordRules { checks: Checks { nonempty_blocks: true, ..self.checks }, ..self }
     }
 }
 

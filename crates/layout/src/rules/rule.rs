@@ -9,7 +9,8 @@ use super::flag::{self, Flags};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rule<K> {
-    /// A line that begins with it starts no item: `a = xs⏎|> f`. A dedent still closes blocks.
+    /// A line that begins with it starts no item: `a = xs⏎|> f`. A dedent still closes blocks, and
+    /// the line continues the item that held them: `if a⏎  b⏎else⏎  c` is `if a { b } else { c }`.
     ContinuesAbove,
     /// The line after one that ends with it starts no item: `a = 1 +⏎2`. A dedent still closes blocks.
     ContinuesBelow,
@@ -18,8 +19,8 @@ pub enum Rule<K> {
     EndsBlockAtMargin,
     /// It ends the implicit blocks inside the innermost pair: `(do a, b)` is `(do { a }, b)`.
     EndsBlocks,
-    /// It is an opener. In offside layout, that matters inside brackets: there, a block may open
-    /// on the line after it.
+    /// It is an opener. In offside layout, a block may then open on the line after it even inside
+    /// brackets, or where other [deeper lines](crate::Layout::deeper_lines) continue.
     OpensBlock,
     /// It is an opener whose block may be level with the one around it, while its lines begin with
     /// this kind: `x match⏎case a⏎y` is `x match { case a }; y`. Give the rule once for each kind.

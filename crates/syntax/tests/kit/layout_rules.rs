@@ -1,6 +1,8 @@
 //! What other languages ask of layout, each as a declaration.
 
-use shiner_layout::{Braces, ComponentRules, KeywordRules, Layout, Role, Rule};
+mod table;
+
+use shiner_layout::{Braces, ComponentRules, DeeperLines, KeywordRules, Layout, Role, Rule};
 
 use crate::T::{self, *};
 use crate::{keyword, lex, lexicon, offside, with_brackets, words};
@@ -26,6 +28,75 @@ fn a_token_continues_the_line_above() {
     }
     let layout = keyword().rule(Rule::ContinuesAbove, [Pipe]);
     assert_eq!(shine(&layout, "a = do\n  b\n  |> c\n|> f"), "a = do { b |> c } |> f");
+}
+
+#[test]
+fn a_continuing_line_closes_the_blocks_that_it_leaves() {
+    let keyword = keyword().rule(Rule::OpensBlock, [Then, Else]);
+    let rules =
+        |it: Layout<T>| it.rule(Rule::ContinuesAbove, [Else]).rule(Rule::ContinuesBelow, [Plus]);
+    for layout in [keyword, component()].map(rules) {
+        let shine = |source| shine(&layout, source);
+        assert_eq!(shine("if a then\n  b\nelse\n  c\nd"), "if a then { b } else { c } ; d");
+        assert_eq!(shine("if a then\n  b;\nelse\n  c"), "if a then { b ; } else { c }");
+        assert_eq!(shine("a do\n  b do\n    c +\n  d\n  e"), "a do { b do { c + } d ; e }");
+        assert_eq!(shine("a do\n  b do\n    c +\n d\ne"), "a do { b do { c + } } d ; e");
+    }
+    let whole = Layout::component(ComponentRules::new().whole_headers([Let]).starters([Case]));
+    let layout = whole.rule(Rule::ContinuesAbove, [In]);
+    assert_eq!(shine(&layout, "let\n  a\nin b"), "let { a } in b");
+    assert_eq!(shine(&layout, "a case b\n  in c"), "a { case b in c }");
+}
+
+#[test]
+fn a_deeper_line_opens_a_block_in_keyword_layout() {
+    let layout = keyword().deeper_lines(DeeperLines::OpenBlock).rule(Rule::ContinuesAbove, [Pipe]);
+    assert_eq!(shine(&layout, "a\n  b\n    c\n  d\ne"), "a { b { c } ; d } ; e");
+    assert_eq!(shine(&layout, "a\n    |> b\n  c"), "a |> b { c }");
+    assert_eq!(shine(&layout, "a\n    b\n  c"), "a { b } { c }");
+    assert_eq!(shine(&layout, "f(g\n  a\n  b)\nc"), "f ( g { a ; b } ) ; c");
+    let layout = layout.rule(Rule::SuspendsLayout, [Square]).rule(Rule::EndsBlocks, [Comma]);
+    assert_eq!(shine(&layout, "[a\n  b]"), "[ a b ]");
+    assert_eq!(shine(&layout, "(a\n  b\n  , c)"), "( a { b } , c )");
+}
+
+#[test]
+fn a_continued_line_sets_no_margin() {
+    for layout in [keyword(), offside()] {
+        let layout = layout.deeper_lines(DeeperLines::Continue).rule(Rule::OpensBlock, [Equals]);
+        let layout = layout.rule(Rule::ContinuesAbove, [Plus]);
+        let shine = |source| shine(&layout, source).replace("; {", "{").replace("; }", "}");
+        assert_eq!(shine("f(): a\n    {.b.} =\n  c"), "f ( ) : a { . b . } = { c }");
+        assert_eq!(shine("f =\n  + a\n      b\n   c\n  d"), "f = { + a b c ; d }");
+    }
+    let layout = offside().deeper_lines(DeeperLines::Continue);
+    assert!(shine(&layout, " a\nb").ends_with("E0305"));
+}
+
+#[test]
+fn keyword_layout_can_refuse_a_dedent_to_no_margin() {
+    let rules = || KeywordRules::new([Colon]).aligned_dedents();
+    let layout = with_brackets(Layout::keyword(rules().top_level_block()));
+    let layout = layout.rule(Rule::ContinuesAbove, [Pipe]);
+    assert_eq!(shine(&layout, "if a:\n    b\n  c\n  d\ne"), "if a : { b ; c ; d } ; e E0305");
+    assert_eq!(shine(&layout, "a:\n  b:\n    c\n d"), "a : { b : { c } ; d } E0305");
+    assert_eq!(shine(&layout, "a:\n  b:\n    c\n  d\ne"), "a : { b : { c } ; d } ; e");
+    assert_eq!(shine(&layout, "a:\n    b\n  |> c"), "a : { b } |> c");
+    assert_eq!(shine(&layout, "f(a:\n    b\n  c)"), "f ( a : { b } c )");
+    let no_top_level = Layout::keyword(rules());
+    assert_eq!(shine(&no_top_level, "a:\n    b\n  c"), "a : { b ; c } E0305");
+    assert_eq!(shine(&no_top_level, "a:\n    b\nc"), "a : { b } c");
+}
+
+#[test]
+fn keyword_layout_can_refuse_an_empty_block() {
+    let rules = KeywordRules::new([Colon]).top_level_block().braces(Left, Braces::Aligned);
+    let layout = with_brackets(Layout::keyword(rules.nonempty_blocks()));
+    assert_eq!(shine(&layout, "if a:\nb"), "if a : { } ; b E0309");
+    assert_eq!(shine(&layout, "(a:)"), "( a : { } ) E0309");
+    assert_eq!(shine(&layout, "a:"), "a : { } E0309");
+    assert_eq!(shine(&layout, "a: {}\nb: c"), "a : { } ; b : { c }");
+    assert_eq!(layout.shine(lex("if a:\nb")).diagnostics()[0].range(), 4..5);
 }
 
 #[test]
@@ -71,6 +142,29 @@ fn a_closer_may_be_missing() {
     assert_eq!(shine(&layout, source), "let { a = do { let { b = 1 } } } in a");
     assert_eq!(shine(&layout, "a in b"), "a in b E0304");
     assert!(!layout.shine(lex("let a")).roles().contains(&Role::Unmatched));
+}
+
+#[test]
+fn a_closer_passes_over_the_optional_pairs_of_the_blocks_that_it_leaves() {
+    for layout in each_discipline() {
+        let layout = layout.pair(Let, In, "in").rule(Rule::CloserIsOptional, [Let]);
+        let roles_of_lets = |source| -> Vec<Role> {
+            let shined = layout.shine(lex(source));
+            let roles = shined.kinds().iter().zip(shined.roles());
+            roles.filter(|it| *it.0 == Let).map(|it| it.1).collect()
+        };
+        assert_eq!(roles_of_lets("let\n  a\n  let b\nin c"), [Role::PairOpen, Role::Plain]);
+        assert_eq!(roles_of_lets("let\n  a\n  let b\n  in c"), [Role::Plain, Role::PairOpen]);
+    }
+}
+
+#[test]
+fn the_lines_of_a_pair_with_no_closer_stay_in_its_item() {
+    for layout in [keyword(), component()] {
+        let layout = layout.pair(Let, In, "in").rule(Rule::CloserIsOptional, [Let]);
+        assert_eq!(shine(&layout, "let\n  a\n  b\nc"), "let { a ; b } ; c");
+        assert_eq!(shine(&layout, "(let\n  a\n  b)"), "( let { a ; b } )");
+    }
 }
 
 #[test]

@@ -4,30 +4,14 @@ use shiner_lexer::Kind;
 
 use super::{Block, Extent, Items, Keyword};
 use crate::Relation;
-use crate::pass::{Next, Pass, problems};
+use crate::pass::{Level, Next, Pass, problems};
 use crate::rules::flag;
 
 impl Keyword {
-    /// The pair that `next` closes. An `in` that begins a line passes over each optional `let`
-    /// whose block it has left, if there is another.
-    #[inline(always)]
-    pub(super) fn closed_pair<K: Kind>(
-        &self,
-        pass: &mut Pass<'_, K>,
-        next: Next<K>,
-    ) -> Option<usize> {
-        let mut pair = pass.closed_pair(next)?;
-        while next.is_first_on_line
-            && pass.pairs[pair].is_optional
-            && let Some(outer) = pass.closed_pair_among(pair, next)
-            && let Some(holder) = self.blocks.iter().rfind(|block| block.pairs <= pair)
-            && let (Extent::Implicit, Some(level)) = (holder.extent, holder.level)
-            && let line = pass.measure(next.index)
-            && pass.compare(line, level) == Relation::Shallower
-        {
-            pair = outer;
-        }
-        Some(pair)
+    /// The margin of the block that holds `pair`, if that block is implicit.
+    pub(super) fn margin_around(&self, pair: usize) -> Option<Level> {
+        let holder = self.blocks.iter().rfind(|block| block.pairs <= pair)?;
+        holder.level.filter(|_| holder.extent == Extent::Implicit)
     }
 
     /// Rule 4: closes what was opened since `pair` began.
@@ -38,7 +22,7 @@ impl Keyword {
         next: Next<K>,
         pair: usize,
     ) {
-        if pass.layout.indented_closers && next.is_first_on_line {
+        if pass.layout.checks.indented_closers && next.is_first_on_line {
             self.check_closer(pass, next, pair);
         }
         while self.blocks.last().is_some_and(|block| block.pairs > pair) {

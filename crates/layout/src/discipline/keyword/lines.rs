@@ -3,9 +3,9 @@
 use shiner_lexer::Kind;
 
 use super::{Block, Extent, Items, Keyword};
-use crate::Relation;
 use crate::pass::{Level, Next, Pass, problems};
 use crate::rules::flag;
+use crate::{DeeperLines, Relation};
 
 impl Keyword {
     /// Rules 2, 3, 5 and 6, for a token that is first on its line.
@@ -22,18 +22,76 @@ impl Keyword {
                 None => return,
             };
             let is_free = block.is_written() && block.items != Items::Lines && !is_cut_off;
-            if relation == Relation::Deeper || (relation == Relation::Shallower && is_free) {
-                return;
+            match relation {
+                Relation::Deeper if pass.layout.deeper_lines == DeeperLines::OpenBlock => {
+                    return self.open_at_deeper_line(pass, next, line);
+                }
+                Relation::Deeper => return,
+                Relation::Shallower if is_free => return,
+                _ => {}
             }
             if std::mem::take(&mut is_first_comparison) {
                 pass.begin_item();
             }
-            if !is_cut_off && !Self::ends(&block, pass, next, relation) {
+            let is_refused = relation == Relation::Shallower
+                && pass.layout.checks.aligned_dedents
+                && self.refuse_dedent(pass, next, line);
+            if is_refused || (!is_cut_off && !Self::ends(&block, pass, next, relation)) {
                 return self.start_item(pass, next, line, relation);
             }
             self.pop(pass, next.index);
             pass.drop_pairs(block.pairs - usize::from(is_cut_off), next.index);
         }
+    }
+
+    /// Opens a block with no opener, unless a rule joins the line or its first token ends blocks.
+    fn open_at_deeper_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Level) {
+        let ends_blocks =
+            pass.layout.has(next.kind, flag::ENDS_BLOCKS) && pass.innermost_bracket().is_some();
+        if ends_blocks || pass.is_continuation(next) {
+            return;
+        }
+        pass.insert(K::VIRTUAL_OPEN, next.index);
+        self.blocks.push(Block {
+            extent: Extent::Implicit,
+            items: Items::Aligned,
+            level: Some(line),
+            pairs: pass.pairs.len(),
+            after_opener: pass.after_previous(next.index),
+        });
+    }
+
+    /// Reports a `line` that is shallower than the innermost block but deeper than the next, and
+    /// returns whether it is one. As in offside layout, it then stays in the innermost block.
+    fn refuse_dedent<K: Kind>(
+        &mut self,
+        pass: &mut Pass<'_, K>,
+        next: Next<K>,
+        line: Level,
+    ) -> bool {
+        let Some((block, outer)) = self.blocks.split_last() else { return false };
+        // Outside every block, the margin is the start of the line.
+        let (outer_margin, outer_pairs) =
+            outer.last().map_or((Some(Level::default()), 0), |it| (it.level, it.pairs));
+        let (Extent::Implicit, Some(margin), Some(outer_margin)) =
+            (block.extent, block.level, outer_margin)
+        else {
+            return false;
+        };
+        if pass.is_continuation(next)
+            || pass.innermost_bracket().is_some_and(|pair| pair >= outer_pairs)
+            || pass.compare(line, outer_margin) != Relation::Deeper
+        {
+            return false;
+        }
+        let earlier = self.misaligned.replace((block.after_opener, line));
+        let is_repeat = earlier.is_some_and(|(after_opener, indent)| {
+            after_opener == block.after_opener && line.compare_columns(indent) == Relation::Same
+        });
+        if !is_repeat {
+            pass.complain(line, problems::matches_no_block(&pass.clash(line, margin)));
+        }
+        true
     }
 
     /// Whether a line that is no deeper than `block` ends it.

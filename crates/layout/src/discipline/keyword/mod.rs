@@ -6,7 +6,7 @@ mod lines;
 use shiner_lexer::Kind;
 
 use super::{BlockView, Machine, Verdict};
-use crate::pass::{Level, Next, Pass};
+use crate::pass::{Level, Next, Pass, problems};
 use crate::rules::flag;
 use crate::{BlockRules, Relation};
 
@@ -58,6 +58,9 @@ pub(crate) struct Keyword {
     blocks: Vec<Block>,
     awaiting: Awaiting,
     verdict: Verdict,
+    /// The last indent reported as matching no block, with the `after_opener` of the block that it
+    /// stayed in. Further lines at that indent are not reported.
+    misaligned: Option<(usize, Level)>,
 }
 
 impl Block {
@@ -78,7 +81,7 @@ impl Keyword {
             true => Awaiting::Block(Extent::TopLevel, BlockRules::new()),
             false => Awaiting::Nothing,
         };
-        Keyword { blocks: Vec::new(), awaiting, verdict: Verdict::default() }
+        Keyword { blocks: Vec::new(), awaiting, verdict: Verdict::default(), misaligned: None }
     }
 
     pub fn await_block(&mut self, rules: BlockRules) {
@@ -98,7 +101,7 @@ impl Keyword {
         self.pop(pass, next.index);
         // An optional pair that `next` would have closed has gone with the block.
         if self.verdict.closed_pair.is_some_and(|pair| pair >= pass.pairs.len()) {
-            self.verdict.closed_pair = pass.closed_pair(next);
+            self.verdict.closed_pair = pass.closed_pair_among(pass.pairs.len(), next);
             if let Some(pair) = self.verdict.closed_pair {
                 self.close_pair(pass, next, pair);
             }
@@ -146,8 +149,19 @@ impl Keyword {
                 return true;
             }
         }
-        pass.insert(K::VIRTUAL_CLOSE, next.index);
+        Self::close_empty(pass, next.index);
         false
+    }
+
+    /// Closes a block that has no first token, before the token at `index`.
+    fn close_empty<K: Kind>(pass: &mut Pass<'_, K>, index: usize) {
+        pass.insert(K::VIRTUAL_CLOSE, index);
+        if pass.layout.checks.nonempty_blocks
+            && !pass.has_stopped()
+            && let Some(opener) = pass.after_previous(index).checked_sub(1)
+        {
+            pass.report(problems::empty_block(pass, opener, index));
+        }
     }
 
     /// The block's own pair, if it has one, is left open.
@@ -188,7 +202,7 @@ impl Keyword {
 impl<K: Kind> Machine<K> for Keyword {
     #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
-        let closed_pair = self.closed_pair(pass, next);
+        let closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
         self.verdict = Verdict { closed_pair, opens_written_block: false };
         match std::mem::replace(&mut self.awaiting, Awaiting::Nothing) {
             Awaiting::Nothing => {}
@@ -237,7 +251,7 @@ impl<K: Kind> Machine<K> for Keyword {
     fn end(&mut self, pass: &mut Pass<'_, K>, index: usize) {
         if let Awaiting::Block(Extent::Implicit, _) = self.awaiting {
             pass.insert(K::VIRTUAL_OPEN, index);
-            pass.insert(K::VIRTUAL_CLOSE, index);
+            Self::close_empty(pass, index);
         }
         while !self.blocks.is_empty() {
             self.pop(pass, index);

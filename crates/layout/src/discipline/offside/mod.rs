@@ -1,11 +1,13 @@
 //! Python-style layout: end of line, indent and dedent.
 
+mod brackets;
+
 use shiner_lexer::Kind;
 
 use super::{BlockView, Machine, Verdict};
-use crate::Relation;
 use crate::pass::{Level, Next, Pass, problems};
 use crate::rules::flag;
+use crate::{DeeperLines, Relation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Sort {
@@ -58,19 +60,25 @@ impl Offside {
 
     #[inline(never)]
     fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Level) {
+        let previous = pass.previous_kind(next.index);
+        let follows_opener = previous.is_some_and(|it| pass.layout.has(it, flag::OPENER));
         if self.is_in_brackets(pass, line, next.index) {
-            if pass.previous_kind(next.index).is_some_and(|it| pass.layout.has(it, flag::OPENER)) {
+            if follows_opener {
                 self.open(pass, Sort::InBrackets, line, next.index);
             }
             return;
         }
-        let previous = pass.previous_kind(next.index);
         let is_first = pass.after_previous(next.index) == self.innermost.after_opener;
         let is_joined = pass.is_continuation(next);
         let relation = self.innermost.level.map_or(Relation::Same, |it| pass.compare(line, it));
         let is_marked = previous.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
-        let opens = !is_joined
-            && (relation == Relation::Deeper || (relation == Relation::Same && is_marked));
+        let opens = match (relation, pass.layout.deeper_lines) {
+            (Relation::Deeper, DeeperLines::OpenBlock) => !is_joined,
+            // An indented first line has nothing to continue.
+            (Relation::Deeper, DeeperLines::Continue) => follows_opener || previous.is_none(),
+            (Relation::Same, _) => is_marked && !is_joined,
+            _ => false,
+        };
         if relation == Relation::Deeper && !opens {
             return;
         }
@@ -80,7 +88,7 @@ impl Offside {
         }
         let ends_line = match ends_block {
             true => self.innermost.sort != Sort::InBrackets,
-            false => !is_first && !is_joined,
+            false => !is_first && (opens || !is_joined),
         };
         if ends_line {
             pass.insert(K::VIRTUAL_SEPARATOR, next.index);
@@ -93,59 +101,6 @@ impl Offside {
         }
         let sort = if relation == Relation::Same { Sort::Marked } else { Sort::Indented };
         self.open(pass, sort, line, next.index);
-    }
-
-    /// Whether brackets hold layout off for `line`. Those that are never closed do so only until
-    /// a line that is no deeper than their statement, or that follows what ends a header, as in
-    /// `if f(a:`; there they are dropped.
-    fn is_in_brackets<K: Kind>(
-        &mut self,
-        pass: &mut Pass<'_, K>,
-        line: Level,
-        index: usize,
-    ) -> bool {
-        let keep = self.innermost.pairs;
-        if pass.innermost_bracket().is_some_and(|pair| pair >= keep) {
-            let mut pairs = (keep..pass.pairs.len()).rev();
-            let is_unclosed = pairs.all(|at| pass.may_be_unclosed(pass.pairs[at].token, keep));
-            let level = self.innermost.level.filter(|_| is_unclosed);
-            if level.is_none_or(|level| {
-                pass.compare(line, level) == Relation::Deeper
-                    && !self.follows_header(pass, level, line, index)
-            }) {
-                return true;
-            }
-            pass.begin_item();
-            pass.drop_pairs(keep, index);
-        } else {
-            pass.begin_item();
-        }
-        if self.innermost.sort == Sort::Written
-            && let Some(holder) = self.outer.last()
-            && pass.may_be_unclosed(self.innermost.after_opener - 1, holder.pairs)
-            && let Some(level) = self.outer.iter().rev().find_map(|block| block.level)
-            && pass.compare(line, level) != Relation::Deeper
-        {
-            self.pop(pass, index);
-            pass.drop_pairs(keep - 1, index);
-            return self.is_in_brackets(pass, line, index);
-        }
-        false
-    }
-
-    /// Whether `line` begins the body of a header that began at `level`. An opener has a block of
-    /// its own inside the brackets, and a line that hangs from an inner one is a key's value.
-    fn follows_header<K: Kind>(
-        &self,
-        pass: &mut Pass<'_, K>,
-        level: Level,
-        line: Level,
-        index: usize,
-    ) -> bool {
-        let is_deeper = |this: Level, other| this.compare_columns(other) == Relation::Deeper;
-        pass.previous_kind(index).is_some_and(|it| {
-            pass.layout.has(it, flag::ENDS_HEADER) && !pass.layout.has(it, flag::OPENER)
-        }) && !(is_deeper(line, self.last_line) && is_deeper(self.last_line, level))
     }
 
     /// Whether `line` ends the innermost block. One that lies between two blocks is reported, and
@@ -236,7 +191,7 @@ fn measure_line<K: Kind>(pass: &mut Pass<'_, K>, next: Next<K>) -> Level {
 impl<K: Kind> Machine<K> for Offside {
     #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
-        self.verdict.closed_pair = pass.closed_pair(next);
+        self.verdict.closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
         if let Some(pair) = self.verdict.closed_pair {
             while self.innermost.pairs > pair {
                 self.pop(pass, next.index);
@@ -249,6 +204,7 @@ impl<K: Kind> Machine<K> for Offside {
             while self.innermost.pairs > pair && self.innermost.is_implicit() {
                 self.pop(pass, next.index);
             }
+            pass.drop_optional_pairs(self.innermost.pairs, next.index);
         }
         if next.is_first_on_line {
             let line = measure_line(pass, next);

@@ -1,11 +1,13 @@
 //! Component layout. The rule numbers are those of `docs/layout.md`.
 
+mod documents;
+
 use shiner_lexer::Kind;
 
 use super::{BlockView, Machine, Verdict};
-use crate::Relation;
 use crate::pass::{Level, Next, Pass, problems};
 use crate::rules::flag;
+use crate::{DeeperLines, Relation};
 
 /// An indent, or `None` for ω, which is deeper than every indent and the same as itself.
 type Depth = Option<Level>;
@@ -19,9 +21,13 @@ struct Frame {
     is_whole_header: bool,
     /// The number of components that have started in it.
     children: usize,
+    /// The indent of the last of them.
+    margin: Depth,
+    /// Whether a virtual separator stands between any two of them.
+    has_virtual_separator: bool,
     /// Whether a written separator has followed the last of them.
     is_separated: bool,
-    /// Where its virtual open is among the insertions.
+    /// Where its virtual open is among the insertions, or for a document where one would go.
     open_insertion: usize,
     /// The tokens of the last braces in its header.
     braces: Option<(usize, usize)>,
@@ -99,6 +105,31 @@ impl Components {
         }
     }
 
+    /// Closes the blocks that a continuing `line` is shallower than. It then continues the component
+    /// that held the outermost of them, which may go on to open another block.
+    fn close_blocks_before<K: Kind>(&mut self, pass: &mut Pass<'_, K>, line: Level, index: usize) {
+        let mut holder = None;
+        for (at, frame) in self.frames.iter().enumerate().rev() {
+            match frame.margin {
+                _ if frame.is_document => break,
+                // A block at ω is part of the line that it began on.
+                None => {}
+                Some(margin) if pass.compare(line, margin) == Relation::Shallower => {
+                    holder = Some(at);
+                }
+                Some(_) => break,
+            }
+        }
+        let Some(holder) = holder else { return };
+        while self.frames.len() > holder + 1 {
+            self.pop(pass, index);
+        }
+        pass.insert(K::VIRTUAL_CLOSE, index);
+        self.sibling = None;
+        let Frame { depth, first_token, .. } = *self.top();
+        *self.top() = Frame { depth, first_token, ..Frame::default() };
+    }
+
     /// Rule 5.
     fn separate<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Depth) {
         // At the start of a line, the separator stands for the end that rule 1 has just made.
@@ -140,7 +171,8 @@ impl Components {
         }
         let top = self.top();
         let is_header_open = !top.is_document && !top.is_whole_header && top.children == 0;
-        let may_continue = !next.is_first_on_line || pass.layout.continued_headers;
+        let may_continue =
+            !next.is_first_on_line || pass.layout.deeper_lines == DeeperLines::Continue;
         (is_starter || !is_header_open || !may_continue).then_some(line)
     }
 
@@ -151,9 +183,11 @@ impl Components {
             pass.insert(K::VIRTUAL_OPEN, next.index);
         } else if parent.children > 0 && !parent.is_separated {
             pass.insert(K::VIRTUAL_SEPARATOR, next.index);
+            parent.has_virtual_separator = true;
         }
         Self::warn_of_false_continuation(parent, pass, next, depth);
         parent.children += 1;
+        parent.margin = depth;
         parent.is_separated = false;
         parent.braces = None;
         let is_whole_header = pass.layout.has(next.kind, flag::WHOLE_HEADER);
@@ -190,53 +224,15 @@ impl Components {
             parent.mid_line_starter = Some(next.index);
         }
     }
-
-    /// Ends the components and documents inside all but the outermost `keep` pairs.
-    fn leave_documents<K: Kind>(&mut self, pass: &mut Pass<'_, K>, keep: usize, index: usize) {
-        for _ in keep..pass.pairs.len() {
-            self.end_document(pass, index);
-            self.frames.pop();
-        }
-    }
-
-    /// A pair with no closer ends at the first line that is no deeper than the component around it.
-    fn cut_unclosed_pairs<K: Kind>(&mut self, pass: &mut Pass<'_, K>, line: Level, index: usize) {
-        let (mut keep, mut crossed) = (pass.pairs.len(), pass.pairs.len());
-        for (at, frame) in self.frames.iter().enumerate().rev() {
-            if frame.is_document {
-                let Some(pair) = crossed.checked_sub(1) else { break };
-                let outside = if self.frames[at - 1].depth.is_some() { pair } else { 0 };
-                if !pass.may_be_unclosed(pass.pairs[pair].token, outside) {
-                    break;
-                }
-                crossed = pair;
-            } else if let Some(level) = frame.depth.filter(|_| crossed < keep) {
-                if pass.compare(line, level) == Relation::Deeper {
-                    break;
-                }
-                keep = crossed;
-            }
-        }
-        if keep < pass.pairs.len() {
-            pass.begin_item();
-            self.leave_documents(pass, keep, index);
-            pass.drop_pairs(keep, index);
-        }
-    }
-
-    fn end_document<K: Kind>(&mut self, pass: &mut Pass<'_, K>, index: usize) {
-        self.sibling = None;
-        while !self.top().is_document {
-            self.pop(pass, index);
-        }
-    }
 }
 
 impl<K: Kind> Machine<K> for Components {
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
-        self.closed_pair = pass.closed_pair(next);
+        self.closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
         if let Some(pair) = self.closed_pair {
-            self.leave_documents(pass, pair, next.index);
+            self.leave_documents(pass, pair + 1, next.index);
+            self.end_document(pass, next.index);
+            self.frames.pop();
             pass.drop_pairs(pair + 1, next.index);
             let open = pass.pairs[pair].token;
             if pass.layout.is_brace(pass.tokens.kinds()[open]) {
@@ -245,6 +241,10 @@ impl<K: Kind> Machine<K> for Components {
             return;
         }
         let is_first_on_line = next.is_first_on_line && !pass.is_continuation(next);
+        if next.is_first_on_line && !is_first_on_line {
+            let line = pass.measure(next.index);
+            self.close_blocks_before(pass, line, next.index);
+        }
         let next = Next { is_first_on_line, ..next };
         let line = is_first_on_line.then(|| pass.measure(next.index));
         let open_pairs = pass.pairs.len();
@@ -264,7 +264,11 @@ impl<K: Kind> Machine<K> for Components {
     /// Rule 6.
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         if pass.track_pairs(next, self.closed_pair, false) {
-            self.frames.push(Frame { is_document: true, ..Frame::default() });
+            if pass.layout.has(next.kind, flag::HOLDS_ITEMS) {
+                pass.found_written_block(next.index);
+            }
+            let open_insertion = pass.insertions.len();
+            self.frames.push(Frame { is_document: true, open_insertion, ..Frame::default() });
         }
     }
 
