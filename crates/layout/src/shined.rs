@@ -99,6 +99,21 @@ impl<K: Kind> Shined<'_, K> {
         Shined { tokens, layout: self.layout, findings }
     }
 
+    /// Whether the token at `index` is a dedent that ends the item around its block. That happens
+    /// in offside layout, where no separator follows a dedent, unless a rule continues the next line.
+    pub fn is_item_ending_dedent(&self, index: usize) -> bool {
+        let Some(before) = self.kinds().get(..=index) else { return false };
+        let mut begins_line = false;
+        for token in (index + 1..).map_while(|at| self.get(at)) {
+            if !self.is_trivia(token.kind()) {
+                return self.layout.dedent_ends_item(before, token.kind(), begins_line);
+            }
+            begins_line =
+                begins_line || self.layout.ends_line(token.kind(), token.text().as_bytes());
+        }
+        false
+    }
+
     /// Adds a later stage's diagnostics, keeping all in source order.
     pub fn report(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
         self.tokens.report(diagnostics);

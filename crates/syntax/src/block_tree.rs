@@ -17,7 +17,7 @@ impl<'s, K: Kind> Parse<'s, K> {
         let root = Open::new(0, discipline != Discipline::Keyword);
         let mut tree = BlockTree {
             discipline,
-            kinds: shined.kinds(),
+            shined: &shined,
             nodes: Vec::new(),
             outer: Vec::new(),
             open: root,
@@ -50,7 +50,7 @@ impl Open {
 }
 
 struct BlockTree<'a, K> {
-    kinds: &'a [K],
+    shined: &'a Shined<'a, K>,
     discipline: Discipline,
     nodes: Vec<Node<K>>,
     outer: Vec<Open>,
@@ -87,9 +87,10 @@ impl<K: Kind> BlockTree<'_, K> {
         let first = std::mem::replace(&mut self.open, outer).first;
         self.end = index + 1;
         self.node(if role == Role::BlockClose { K::BLOCK } else { K::GROUP }, first);
-        // No separator follows a dedent.
-        let is_dedent = self.kinds[index as usize] == K::VIRTUAL_CLOSE && self.open.holds_items;
-        if is_dedent && self.discipline == Discipline::Offside {
+        if self.discipline == Discipline::Offside
+            && self.open.holds_items
+            && self.shined.is_item_ending_dedent(index as usize)
+        {
             self.end_item();
         }
     }

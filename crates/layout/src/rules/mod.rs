@@ -198,6 +198,17 @@ impl<K: Kind> Layout<K> {
         self.top_level_block || K::ALL.iter().any(|&kind| self.has(kind, flag::HOLDS_ITEMS))
     }
 
+    /// Whether the last of `before` is a virtual `}` that also ends the item around its block.
+    /// Offside layout puts no separator after a dedent, so a line that begins with `next` starts an
+    /// item there unless a rule continues it.
+    pub(crate) fn dedent_ends_item(&self, before: &[K], next: K, begins_line: bool) -> bool {
+        let last_written = || before.iter().rfind(|kind| kind.virtual_text().is_none());
+        self.discipline == Discipline::Offside
+            && before.last() == Some(&K::VIRTUAL_CLOSE)
+            && begins_line
+            && !last_written().is_some_and(|&above| self.continues(above, next))
+    }
+
     /// Whether `first` can begin an item of a block that is level with its `opener`'s line.
     pub(crate) fn is_level_item(&self, opener: K, first: K) -> bool {
         self.has(opener, flag::LEVEL_OPENER)

@@ -26,6 +26,8 @@ const TABLE: &[Row] = &[
         cases: &[
             ("a\nelse b\nc", "a else b ; c"),
             ("a\n    else do\n  b", "a else do { b }"),
+            ("if a do\n  b\nelse do\n  c\nd", "if a do { b } else do { c } ; d"),
+            ("a do\n  b do\n    c\nelse d\ne", "a do { b do { c } } else d ; e"),
             ("a do\n  b\n  else c\nd", "a do { b else c } ; d"),
         ],
     },
@@ -35,6 +37,7 @@ const TABLE: &[Row] = &[
         cases: &[
             ("a +\nb\nc", "a + b ; c"),
             ("a +\n    b do\n  c", "a + b do { c }"),
+            ("a do\n  b +\nc\nd", "a do { b + } c ; d"),
             ("a do\n  b +\n  c\nd", "a do { b + c } ; d"),
         ],
     },
@@ -43,15 +46,21 @@ const TABLE: &[Row] = &[
         disciplines: NOT_COMPONENT,
         cases: &[
             ("a\n+ b", "a + b"),
+            ("a do\n  b\n  + c\nd", "a do { b } + c ; d"),
             ("a do\n  b\n   + c\nd", "a do { b + c } ; d"),
             ("(a do\n  b\n  + c)", "( a do { b } + c )"),
         ],
     },
     Row {
-        rules: &[(Rule::EndsBlocks, Comma), (Rule::CloserIsOptional, Let)],
+        rules: &[
+            (Rule::EndsBlocks, Comma),
+            (Rule::CloserIsOptional, Let),
+            (Rule::HoldsItems, Left),
+        ],
         disciplines: NOT_COMPONENT,
         cases: &[
             ("(do\n  a, b)", "( do { a } , b )"),
+            ("x {\n  a do\n    b, c\n}", "x { a do { b } , c }"),
             ("do\n  a, b", "do { a , b }"),
             ("(let a, b in c)", "( let a , b in c ) E0304"),
         ],
