@@ -57,6 +57,13 @@ impl Margin {
         }
     }
 
+    /// The next multiple of a level.
+    pub fn next_stop(self, unit: IndentUnit) -> Margin {
+        let deeper = self.indented(unit);
+        let excess = deeper.spaces.checked_rem(deeper.spaces - self.spaces).unwrap_or(0);
+        Margin { spaces: deeper.spaces - excess, ..deeper }
+    }
+
     pub fn plus_spaces(self, count: usize) -> Margin {
         Margin { spaces: self.spaces + count, ..self }
     }

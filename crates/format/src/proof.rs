@@ -34,15 +34,24 @@ pub(crate) struct Refusal<K> {
 pub(crate) fn proven<K: Kind>(
     source: &str,
     parse: impl Fn(&str) -> Parse<'_, K>,
+    write: impl FnMut(&Parse<'_, K>, Option<Refusal<K>>) -> Option<Draft>,
+) -> Rewrite {
+    proven_from(&parse(source), parse, write)
+}
+
+/// [`proven`], for a source that is already parsed.
+pub(crate) fn proven_from<K: Kind>(
+    before: &Parse<'_, K>,
+    parse: impl Fn(&str) -> Parse<'_, K>,
     mut write: impl FnMut(&Parse<'_, K>, Option<Refusal<K>>) -> Option<Draft>,
 ) -> Rewrite {
-    let before = parse(source);
+    let source = before.shined().source();
     let mut diagnostics = before.diagnostics().to_vec();
     if before.has_errors() {
         return Rewrite { text: None, diagnostics };
     }
     let (mut error, mut last) = (None, None);
-    while let Some(Draft { text, moved_whole }) = write(&before, last.take()) {
+    while let Some(Draft { text, moved_whole }) = write(before, last.take()) {
         if text.len() > room(source) {
             let message = "formatting would make this file far larger, so it was left alone";
             let note = "give blocks that open far along a line a line of their own";
@@ -50,9 +59,9 @@ pub(crate) fn proven<K: Kind>(
             break;
         }
         let after = (text != source).then(|| parse(&text));
-        error = after.as_ref().and_then(|after| refusal(&before, after, &moved_whole));
+        error = after.as_ref().and_then(|after| refusal(before, after, &moved_whole));
         match after.filter(|_| error.is_some()) {
-            Some(after) => last = Some(Refusal { changed_gap: changed_gap(&before, &after) }),
+            Some(after) => last = Some(Refusal { changed_gap: changed_gap(before, &after) }),
             None => return Rewrite { text: Some(text), diagnostics },
         }
     }
@@ -103,6 +112,17 @@ pub(crate) fn refusal<K: Kind>(
 ) -> Option<Diagnostic> {
     let difference = first_difference(before.shined(), after.shined(), moved_whole, |_| true);
     difference.or(after.has_errors().then_some(0..0)).map(refuse)
+}
+
+/// Whether the two have the same code and the same comments, though a comment may have crossed a
+/// comma.
+pub(crate) fn is_same_but_for_commas<K: Kind>(before: &Parse<'_, K>, after: &Parse<'_, K>) -> bool {
+    let (old, new) = (before.shined(), after.shined());
+    let mut is_comma = vec![false; K::ALL.len()];
+    old.iter().filter(|it| it.text() == ",").for_each(|it| is_comma[it.kind().index()] = true);
+    !after.has_errors()
+        && first_difference(old, new, &[], |kind| !old.is_comment(kind)).is_none()
+        && first_difference(old, new, &[], |kind| !is_comma[kind.index()]).is_none()
 }
 
 pub(crate) fn refuse(at: Range<usize>) -> Diagnostic {

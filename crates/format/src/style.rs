@@ -82,6 +82,17 @@ pub trait Style: Language {
         0..=1
     }
 
+    /// How many blank lines may lie between two neighbours, of which one or both are comments.
+    /// With `None`, [`blank_lines`](Self::blank_lines) decides.
+    fn blank_lines_at_comment(
+        &self,
+        above: &SyntaxToken<Self::Kind>,
+        below: &SyntaxToken<Self::Kind>,
+    ) -> Option<RangeInclusive<usize>> {
+        let _ = (above, below);
+        None
+    }
+
     /// How to indent the line that begins with `first`, which starts no item. `above` is the token
     /// before it.
     fn continuation(
@@ -95,7 +106,9 @@ pub trait Style: Language {
 
     /// Whether all the lines of a comment or token move with its first, as those of a docstring may.
     /// This says that the indent which they share means nothing, and the proof compares the rest.
-    /// Only a token that spans lines is asked about.
+    ///
+    /// A token is asked about if it spans lines. So is a comment that is lined up under one at the
+    /// end of a line of code: with `true`, it stays under that one.
     fn moves_whole(&self, token: &SyntaxToken<Self::Kind>) -> bool {
         let _ = token;
         false

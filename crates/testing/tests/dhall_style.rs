@@ -76,6 +76,45 @@ fn comments_in_their_standard_places_stay() {
     assert_eq!(moved, "let a = 1\n\nlet {- b\n    c\n      d -} e =\n      2\n\nin  e\n");
 }
 
+#[track_caller]
+fn check(source: &str, expected: &str) {
+    assert_eq!(styled(source, 80), expected);
+    assert_eq!(styled(expected, 80), expected);
+}
+
+#[test]
+fn a_comment_after_a_comma_stays_on_the_line_of_its_element() {
+    check("{ a = 1, -- a\n  b = 2 -- b\n}", "{ a = 1 -- a\n, b = 2 -- b\n}\n");
+    check("[ 1, {- a -} -- b\n\n  2 ]", "[ 1 {- a -} -- b\n, 2\n]\n");
+    check("[ 10, -- a\n      -- b\n  -- c\n  2 ]", "[ 10 -- a\n     -- b\n, -- c\n  2\n]\n");
+    // These are about what follows, or the comma stays on its line.
+    for text in ["[ 1\n, -- a\n  2\n]\n", "[ 1, {- a -} 2 ]\n", "[ 1, -- a\n]\n"] {
+        check(text, text);
+    }
+    let off = "[ 1\n, -- fmt: off\n  2, -- a\n  3\n]\n";
+    assert!(styled(off, 80).contains("  2, -- a\n  3\n"));
+}
+
+#[test]
+fn a_comment_that_goes_on_in_aligned_lines_stays_whole() {
+    check(
+        "let a  = 1 -- b\n           -- c\n-- d\nlet e = 2 -- f\n          -- g\nin  e -- h\n      -- i",
+        "let a = 1 -- b\n          -- c\n\n-- d\nlet e = 2 -- f\n          -- g\n\nin  e -- h\n      -- i\n",
+    );
+    check("f   x -- a\n      -- b\n y", "f\n  x -- a\n    -- b\n  y\n");
+}
+
+#[test]
+fn what_follows_fmt_on_is_indented_as_if_the_copied_text_were_formatted() {
+    for text in [
+        "[\n  -- fmt: off\n  f   1,  f   2,\n  -- fmt: on\n  f 3\n]\n",
+        "{\n  -- fmt: off\n  a   = 1,\n  -- fmt: on\n  b = 2\n}\n",
+        "-- fmt: off\nlet a   = 1   in\n    -- fmt: on\n    a\n",
+    ] {
+        check(text, text);
+    }
+}
+
 #[test]
 fn a_comment_of_each_sort_is_kept_in_every_gap() {
     let comments = [

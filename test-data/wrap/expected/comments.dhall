@@ -17,9 +17,8 @@ let cups
     : List Natural
     = -- Before the value.
       [ -- The first.
-        1
-      , -- After a comma.
-        2
+        1 -- After a comma.
+      , 2
       -- Before the end.
       ]
 

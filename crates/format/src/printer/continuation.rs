@@ -1,7 +1,8 @@
 //! The margin of a continuation line, where the style has its own idea of it.
 
-use shiner_layout::{Discipline, Role};
-use shiner_syntax::SyntaxToken;
+use shiner_layout::{Discipline, Role, Shined};
+use shiner_syntax::rowan::TextRange;
+use shiner_syntax::{SyntaxNode, SyntaxToken};
 
 use super::Printer;
 use super::gap::has_line_end;
@@ -44,16 +45,8 @@ impl Columns {
         self.cursor = None;
     }
 
-    /// Where the line that begins at `start`, inside `depth` blocks and pairs, goes: under the token
-    /// that it was under, or else as far in from the line or block above as it was. If it was under
-    /// a token, this gives that one's depth too.
-    fn follow(
-        &mut self,
-        source: &str,
-        start: usize,
-        depth: usize,
-        unit: IndentUnit,
-    ) -> Option<(Margin, Option<usize>)> {
+    /// Takes in the tokens before `start`, and returns the column of that offset in the source.
+    fn read_up_to(&mut self, source: &str, start: usize) -> Margin {
         for placed in std::mem::take(&mut self.unread) {
             let old = self.advance(source, placed.start);
             self.is_adrift &= !placed.is_leader;
@@ -62,9 +55,20 @@ impl Columns {
                 self.stops.push((old, placed));
             }
         }
-        let old = self.advance(source, start);
-        while self.stops.pop_if(|stop| stop.0 > old).is_some() {}
-        let mut stops = self.stops.iter().filter(|stop| stop.1.depth <= depth);
+        self.advance(source, start)
+    }
+
+    /// Where a line that was at `old`, inside `depth` blocks and pairs, goes: under the token that
+    /// it was under, or else as far in from the line or block above as it was. If it was under a
+    /// token, this gives that one's depth too.
+    fn follow(
+        &self,
+        old: Margin,
+        depth: usize,
+        unit: IndentUnit,
+    ) -> Option<(Margin, Option<usize>)> {
+        let stops = &self.stops[..self.stops.partition_point(|stop| stop.0 <= old)];
+        let mut stops = stops.iter().filter(|stop| stop.1.depth <= depth);
         let (from, above) = stops
             .rfind(|stop| stop.0 == old || (stop.1.is_leader && old.is_deeper_than(stop.0)))?;
         Some((old.carried(*from, above.column, unit), (*from == old).then_some(above.depth)))
@@ -78,6 +82,22 @@ impl Columns {
         self.cursor = Some((to, column));
         column
     }
+}
+
+/// Whether the style keeps the shape of a line. The indexes are those of the token before the line,
+/// and of its first.
+pub(super) fn keeps_shape<S: Style + ?Sized>(
+    style: &S,
+    shined: &Shined<'_, S::Kind>,
+    root: &SyntaxNode<S::Kind>,
+    indexes: [usize; 2],
+) -> bool {
+    let offsets = shined.offsets();
+    let [above, first] = indexes.map(|index| {
+        let range = TextRange::new(offsets[index].into(), offsets[index + 1].into());
+        root.covering_element(range).into_token()
+    });
+    above.zip(first).is_some_and(|it| style.continuation(&it.0, &it.1) == Continuation::AsWritten)
 }
 
 impl<S: Style + ?Sized> Printer<'_, '_, S> {
@@ -95,7 +115,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
                 Some(((0..count).fold(base, |margin, _| margin.indented(unit)), None))
             }
             Continuation::AsWritten => {
-                self.columns.follow(source, token.text_range().start().into(), depth, unit)
+                let old = self.columns.read_up_to(source, token.text_range().start().into());
+                self.keep_shape_of_comments(role);
+                self.columns.follow(old, depth, unit)
             }
         };
         let margin =
@@ -106,13 +128,28 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         if looks_like_body { Some(body.indented(unit)) } else { margin }
     }
 
+    /// The comments above a line that keeps its shape keep theirs, if they are inside its item and
+    /// its bracket. In offside layout only those above a closer do, as the rest go with their code.
+    fn keep_shape_of_comments(&mut self, role: Role) {
+        if self.shined.discipline() == Discipline::Offside && role != Role::PairClose {
+            return;
+        }
+        let (frame, depth) = (&self.frame, self.outer_frames.len());
+        self.gap.keep_shape(|old| {
+            let (margin, _) = self.columns.follow(old, depth, self.unit)?;
+            let is_inside =
+                frame.opener == Some(margin) || margin.is_deeper_than(frame.continuation_base());
+            (is_inside && margin.is_deeper_than(frame.margin)).then_some(margin)
+        });
+    }
+
     /// Whether layout and a reader would both take a line at `margin` for what it is. `above` is
     /// the depth of the token that it is under, if it is under one.
     fn is_clear(&self, margin: Margin, above: Option<usize>, role: Role) -> bool {
         let frame = &self.frame;
         let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
         let is_aligned = above == Some(self.outer_frames.len())
-            || (frame.hang == Some(margin) && self.shined.discipline() == Discipline::Keyword);
+            || (frame.opener == Some(margin) && self.shined.discipline() != Discipline::Offside);
         let stays_in_bracket =
             frame.holds_items || is_closer || is_aligned || margin.is_deeper_than(frame.base);
         let may_be_level =

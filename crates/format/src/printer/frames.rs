@@ -36,6 +36,10 @@ pub(super) struct Frame {
     /// That column for good, unless its first token begins a line. A `;` or `,` that begins a
     /// line goes there, and then so does the closer.
     pub hang: Option<Margin>,
+    /// In a pair: the column of its opener, whatever follows that.
+    pub opener: Option<Margin>,
+    /// That column, if wrapping aligns with it.
+    pub aligned: Option<Margin>,
     pub has_tokens: bool,
     pub is_at_item_start: bool,
     /// An implicit block in keyword layout, or a written one, before its first token: if that is

@@ -1,17 +1,20 @@
 //! The trivia between two tokens: comments and line ends.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::output::Output;
-use crate::margin::Margin;
+use crate::margin::{Margin, line_before};
 use crate::{Break, IndentUnit, Spacing};
 
 /// How a comment is to be written.
-#[derive(Clone, Copy)]
 pub(super) struct Manner {
     /// What goes before it in mid-line.
     pub spacing: Spacing,
     pub moves_whole: bool,
+    /// Whether it goes on with the comment that ends the line above, and so stays under that.
+    pub continues: bool,
+    /// How many blank lines may be above it, if the style has a rule for this comment.
+    pub blank_lines: Option<RangeInclusive<usize>>,
     /// Whether it comes after `fmt: off`.
     pub is_copied: bool,
 }
@@ -22,6 +25,10 @@ struct Comment<'s> {
     start: usize,
     text: &'s str,
     manner: Manner,
+    /// Whether it is on the last line of the code above, or continues a comment that is.
+    is_trailing: bool,
+    /// Its margin, if it keeps its shape.
+    margin: Option<Margin>,
 }
 
 /// A column at which recent code began, in the source and in the output.
@@ -70,10 +77,39 @@ impl<'s> Gap<'s> {
         let start = start + before.len();
         let space_before = self.last_space(start);
         let line_ends_before = std::mem::take(&mut self.line_ends);
-        self.comments.push(Comment { line_ends_before, space_before, start, text, manner });
+        let is_trailing = (line_ends_before == 0 || manner.continues)
+            && self.comments.last().is_none_or(|it| it.is_trailing);
+        self.comments.push(Comment {
+            line_ends_before,
+            space_before,
+            start,
+            text,
+            manner,
+            is_trailing,
+            margin: None,
+        });
         self.has_line_end |= has_line_end(text);
         self.space_start = None;
         self.push_space(start + text.len(), after);
+    }
+
+    /// Whether the comment `text` at `start` is lined up under one that ends a line of code.
+    pub fn is_under_trailing(&self, start: usize, text: &str) -> bool {
+        let range = start + text.len() - text.trim_start().len()..start + text.trim_end().len();
+        let above = self.comments.last().filter(|it| it.is_trailing && !range.is_empty());
+        above.is_some_and(|it| is_right_under(self.source, it.start, range))
+    }
+
+    /// Has each comment keep its shape, where `margin` gives one for its column in the source.
+    pub fn keep_shape(&mut self, margin: impl Fn(Margin) -> Option<Margin>) {
+        for comment in &mut self.comments {
+            comment.margin = Margin::at(self.source, comment.start).and_then(&margin);
+        }
+    }
+
+    /// Whether it begins in a `fmt: off` region.
+    pub fn begins_copied(&self) -> bool {
+        self.comments.first().is_some_and(|it| it.manner.is_copied)
     }
 
     /// The white space that ends the gap, at `end`.
@@ -81,11 +117,26 @@ impl<'s> Gap<'s> {
         &self.source[self.space_start.unwrap_or(end)..end]
     }
 
-    /// Brings the blank lines before the code at `start` within a style's `limits`.
-    pub fn limit_blank_lines(&mut self, limits: RangeInclusive<usize>, start: usize) {
-        let (least, most) = (limits.start().saturating_add(1), limits.end().saturating_add(1));
-        self.line_ends = self.line_ends.clamp(1, most);
-        self.comments.iter_mut().for_each(|it| it.line_ends_before = it.line_ends_before.min(most));
+    /// Brings the blank lines before the code at `start` within a style's `limits`. A run beside a
+    /// comment may have limits of its own, which for the run before the code are `last`.
+    pub fn limit_blank_lines(
+        &mut self,
+        limits: RangeInclusive<usize>,
+        last: Option<RangeInclusive<usize>>,
+        start: usize,
+    ) {
+        let limited = |line_ends: usize, own: &Option<RangeInclusive<usize>>| {
+            let (least, most) = own.clone().unwrap_or(0..=*limits.end()).into_inner();
+            line_ends.saturating_sub(1).max(least).min(most).saturating_add(1)
+        };
+        self.line_ends = limited(self.line_ends, &last);
+        for comment in &mut self.comments {
+            if comment.line_ends_before > 0 && !comment.manner.continues {
+                comment.line_ends_before =
+                    limited(comment.line_ends_before, &comment.manner.blank_lines);
+            }
+        }
+        let least = limits.start().saturating_add(1);
         let mut runs = self.comments.iter().map(|it| it.line_ends_before).chain([self.line_ends]);
         if least == 1 || runs.any(|run| run >= least) {
             return;
@@ -94,7 +145,9 @@ impl<'s> Gap<'s> {
         let column = |offset| Margin::at(self.source, offset).map(length);
         let own = self.comments.iter().rposition(|it| column(it.start) > column(start));
         let comments = self.comments[own.map_or(0, |at| at + 1)..].iter_mut();
-        let runs = comments.map(|it| &mut it.line_ends_before).chain([&mut self.line_ends]);
+        let open = comments.filter(|it| it.manner.blank_lines.is_none() && !it.manner.continues);
+        let runs = open.map(|it| &mut it.line_ends_before);
+        let runs = runs.chain(last.is_none().then_some(&mut self.line_ends));
         if let Some(run) = runs.filter(|run| **run > 0).min_by_key(|run| **run == 1) {
             *run = least;
         }
@@ -121,7 +174,7 @@ impl<'s> Gap<'s> {
 
     /// Puts a blank line before the first new line, or else takes away any that no comment is beside.
     fn set_blank_line(&mut self, has_one: bool) {
-        match self.comments.iter_mut().find(|comment| comment.line_ends_before > 0) {
+        match self.comments.iter_mut().find(|it| it.line_ends_before > 0 && !it.manner.continues) {
             Some(first) if has_one => first.line_ends_before = first.line_ends_before.max(2),
             Some(_) => {}
             None => self.line_ends = 1 + usize::from(has_one),
@@ -157,9 +210,14 @@ impl<'s> Gap<'s> {
     ) {
         let column = |offset| Margin::at(self.source, offset).map(length);
         let mut stops = &self.stops[..];
+        let mut last_column = below;
         for comment in &self.comments {
             if comment.manner.is_copied {
                 out.copy_space(comment.space_before, self.carried(comment.start, unit));
+            } else if comment.manner.continues {
+                out.start_line(1, last_column);
+            } else if let Some(margin) = comment.margin.filter(|_| comment.line_ends_before > 0) {
+                out.start_line(comment.line_ends_before, margin);
             } else if comment.line_ends_before > 0 || out.is_at_start {
                 let own = column(comment.start).unwrap_or(0);
                 let is_deeper = ending.and_then(column).is_some_and(|code| own > code);
@@ -169,6 +227,7 @@ impl<'s> Gap<'s> {
             } else {
                 out.push(comment.manner.spacing.text(|| comment.space_before));
             }
+            last_column = out.ragged_column();
             match comment.manner.moves_whole && !comment.manner.is_copied {
                 true => write_whole(out, comment.start, comment.text),
                 false => out.push(comment.text),
@@ -188,6 +247,15 @@ impl<'s> Gap<'s> {
         let stop = self.stops.iter().rfind(|stop| length(stop.old) <= length(old))?;
         (stop.old != stop.new).then(|| old.carried(stop.old, stop.new, unit))
     }
+}
+
+/// Whether `comment` has a line to itself, and starts right under the offset `above`.
+pub(crate) fn is_right_under(source: &str, above: usize, comment: Range<usize>) -> bool {
+    let rest = source[comment.end..].trim_start_matches([' ', '\t']);
+    let before = line_before(source, comment.start).filter(|it| it.trim().is_empty());
+    before.is_some_and(|it| Margin::at(source, above) == Some(Margin::default().after(it)))
+        && count_line_ends(&source[above..comment.start]) == 1
+        && (rest.is_empty() || rest.starts_with(['\n', '\r']))
 }
 
 /// For a comment, which layout does not measure, a tab counts as one column.

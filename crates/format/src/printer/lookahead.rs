@@ -23,6 +23,8 @@ struct Open {
     opener: usize,
     /// The block that began right after the opener of this pair, as in `let`.
     block: Option<usize>,
+    /// Whether its opener begins a line.
+    is_leading: bool,
     has_tokens: bool,
     /// Whether a line has begun in it, at any depth.
     has_lines: bool,
@@ -35,10 +37,12 @@ struct Open {
 }
 
 /// `is_authors` says whether the gap before the token at an offset keeps its line ends.
+/// `keeps_shape` says whether the line between the tokens at two indexes is indented as written.
 pub(super) fn look_ahead<K: Kind>(
     shined: &Shined<'_, K>,
     roles: &[Role],
     is_authors: impl Fn(usize) -> bool,
+    keeps_shape: impl Fn(usize, usize) -> bool,
 ) -> Vec<Ahead> {
     let (source, offsets, kinds) = (shined.source().as_bytes(), shined.offsets(), shined.kinds());
     let text = |index: usize| &source[offsets[index] as usize..offsets[index + 1] as usize];
@@ -50,20 +54,28 @@ pub(super) fn look_ahead<K: Kind>(
     let mut closed: Vec<usize> = Vec::new();
     let mut just_closed: Option<usize> = None;
     let (mut follows_line_end, mut line_began_with_closer) = (false, false);
-    let mut previous = 0;
+    let (mut previous, mut last_written) = (0, 0);
     for (index, &role) in roles.iter().enumerate() {
         if role == Role::Trivia {
             follows_line_end |= has_line_end(text(index));
             continue;
         }
-        if let (Some(block), Role::Plain | Role::PairOpen) = (just_closed.take(), role) {
-            ahead[block].has_continuation = true;
-        }
         let is_virtual = text(index).is_empty();
+        let start = offsets[index] as usize;
+        let starts_line = !is_virtual && std::mem::take(&mut follows_line_end) && is_authors(start);
+        // No room is made for a line that stays where its author put it. Offside styles, such as
+        // Python's, do want the lines of different brackets apart.
+        let stays = || {
+            starts_line && !is_offside && !open.is_at_item_start && keeps_shape(last_written, index)
+        };
+        if let (Some(block), Role::Plain | Role::PairOpen) = (just_closed.take(), role) {
+            let hangs = open.is_leading && text(index) == b"," && stays();
+            ahead[block].has_continuation |= !hangs;
+        }
+        let needs_room = starts_line && closed.len() > open.closed && !stays();
         let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
         if !is_virtual {
-            let start = offsets[index] as usize;
-            let starts_line = std::mem::take(&mut follows_line_end) && is_authors(start);
+            last_written = index;
             if !std::mem::replace(&mut open.has_tokens, true) && open.is_at_item_start {
                 open.is_apart = is_keyword && !starts_line;
             }
@@ -74,7 +86,7 @@ pub(super) fn look_ahead<K: Kind>(
             let is_leader = || is_keyword && matches!(text(index), b";" | b",");
             if starts_line && !is_closer && !is_leader() {
                 open.has_lines = true;
-                closed.drain(open.closed..).for_each(|at| ahead[at].has_continuation = true);
+                closed.drain(open.closed..).for_each(|at| ahead[at].has_continuation |= needs_room);
             }
             if let Some(block) = open.block.filter(|_| is_closer) {
                 ahead[block].has_leading_closer |= starts_line || !is_authors(start);
@@ -99,6 +111,7 @@ pub(super) fn look_ahead<K: Kind>(
                 }
                 let inner = Open {
                     opener: index,
+                    is_leading: starts_line && !is_block,
                     is_apart: kinds[index] == K::TEMPLATE_HEAD,
                     is_at_item_start: is_block,
                     item: index,

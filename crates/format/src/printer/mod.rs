@@ -20,10 +20,11 @@ use shiner_syntax::{Parse, SyntaxToken};
 use crate::margin::{Margin, SPACES_FOR_A_TAB};
 use crate::off::Off;
 use crate::proof::Draft;
-use crate::wrap::{Frozen, Plan, Wrapper};
+use crate::wrap::{Frozen, Plan, Wrapper, move_commas};
 use crate::{IndentUnit, Options, Rewrite, Style, Wrap, proof};
 use continuation::Columns;
 use frames::{Closed, Frame};
+pub(crate) use gap::is_right_under;
 use gap::{Gap, Manner, has_line_end};
 use literal::Template;
 use lookahead::{Ahead, look_ahead};
@@ -44,9 +45,34 @@ pub fn format<S: Style + ?Sized>(style: &S, source: &str, options: &Options) -> 
 /// As [`format()`], but in the nodes that `style` describes, it chooses the line breaks so that lines
 /// fit in `width` columns. A tab counts as four.
 pub fn wrap<S: Wrap + ?Sized>(style: &S, source: &str, options: &Options, width: usize) -> Rewrite {
+    let parse = style.parse_grammar(source);
+    let diagnostics = parse.diagnostics().to_vec();
+    if parse.has_errors() {
+        return Rewrite { text: None, diagnostics };
+    }
+    let plan = Plan::new(style, &parse, &Frozen::new());
+    let with_commas_moved = move_commas(parse.shined(), &plan).and_then(|text| {
+        let moved = style.parse_grammar(&text);
+        let is_same = proof::is_same_but_for_commas(&parse, &moved);
+        is_same.then(|| wrap_parsed(style, &moved, None, options, width).text)?
+    });
+    match with_commas_moved {
+        Some(text) => Rewrite { text: Some(text), diagnostics },
+        None => wrap_parsed(style, &parse, Some(plan), options, width),
+    }
+}
+
+/// `first_plan` is the plan for `parse` with no gap frozen, if that has been made.
+fn wrap_parsed<S: Wrap + ?Sized>(
+    style: &S,
+    parse: &Parse<'_, S::Kind>,
+    mut first_plan: Option<Plan>,
+    options: &Options,
+    width: usize,
+) -> Rewrite {
     let mut frozen = Frozen::new();
-    proof::proven(
-        source,
+    proof::proven_from(
+        parse,
         |text| style.parse_grammar(text),
         |parse, refusal| {
             // Only the proof can tell that a language reads meaning into a line end that layout does not.
@@ -57,7 +83,8 @@ pub fn wrap<S: Wrap + ?Sized>(style: &S, source: &str, options: &Options, width:
                         .filter(|gap| frozen.len() < MOST_FROZEN && !frozen.contains(gap))?,
                 );
             }
-            Some(print(style, parse, options, Some((&Plan::new(style, parse, &frozen), width))))
+            let plan = first_plan.take().unwrap_or_else(|| Plan::new(style, parse, &frozen));
+            Some(print(style, parse, options, Some((&plan, width))))
         },
     )
 }
@@ -94,6 +121,8 @@ struct Printer<'a, 's, S: Style + ?Sized> {
     /// Tokens that start before this have been copied with their interpolation.
     copied_to: usize,
     previous: Option<SyntaxToken<S::Kind>>,
+    /// The last comment since that token.
+    last_comment: Option<SyntaxToken<S::Kind>>,
     /// Whether the last token was a closer that began its line.
     follows_leading_closer: bool,
     /// The outermost implicit block that has ended since the last token.
@@ -132,6 +161,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             templates: Vec::new(),
             copied_to: 0,
             previous: None,
+            last_comment: None,
             follows_leading_closer: false,
             closed: None,
             off: Off::find(shined),
@@ -143,8 +173,14 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             aligned: None,
         };
         let roles = shined.roles();
-        let ahead = look_ahead(shined, &roles, |start| plan.is_none_or(|it| it.0.keeps_gap(start)));
-        let in_tree = leaves::leaves(parse.root());
+        let root = parse.root();
+        let ahead = look_ahead(
+            shined,
+            &roles,
+            |start| plan.is_none_or(|it| it.0.keeps_gap(start)),
+            |above, first| continuation::keeps_shape(style, shined, &root, [above, first]),
+        );
+        let in_tree = leaves::leaves(root);
         for (index, (token, in_tree)) in shined.iter().zip(in_tree).enumerate() {
             let start = token.range().start;
             if start < printer.copied_to
@@ -154,7 +190,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             }
             match roles[index] {
                 Role::Trivia if shined.is_comment(token.kind()) => {
-                    printer.take_comment(token, &in_tree)
+                    printer.take_comment(token, in_tree)
                 }
                 Role::Trivia => printer.gap.push_space(start, token.text()),
                 role => printer.take(token, in_tree, role, ahead[index]),
@@ -164,13 +200,23 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
         printer
     }
 
-    fn take_comment(&mut self, token: Token<'s, S::Kind>, in_tree: &SyntaxToken<S::Kind>) {
+    fn take_comment(&mut self, token: Token<'s, S::Kind>, in_tree: SyntaxToken<S::Kind>) {
+        let (start, text) = (token.range().start, token.text());
+        let spans_lines = has_line_end(text.trim());
+        let is_lined_up = self.previous.is_some() && self.gap.is_under_trailing(start, text);
+        let moves_whole = (spans_lines || is_lined_up) && self.style.moves_whole(&in_tree);
+        let above = self.last_comment.as_ref().or(self.previous.as_ref());
         let manner = Manner {
-            spacing: self.style.comment_spacing(in_tree),
-            moves_whole: has_line_end(token.text().trim()) && self.style.moves_whole(in_tree),
-            is_copied: self.off.contains(token.range().start),
+            spacing: self.style.comment_spacing(&in_tree),
+            moves_whole: moves_whole && spans_lines,
+            continues: moves_whole && is_lined_up,
+            blank_lines: above.and_then(|it| self.style.blank_lines_at_comment(it, &in_tree)),
+            is_copied: self.off.contains(start),
         };
-        self.gap.push_comment(token.range().start, token.text(), manner);
+        self.gap.push_comment(start, text, manner);
+        if !text.trim().is_empty() {
+            self.last_comment = Some(in_tree);
+        }
     }
 
     fn finish(&mut self) {

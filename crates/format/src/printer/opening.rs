@@ -7,6 +7,7 @@ use super::frames::{Closed, Frame};
 use super::lookahead::Ahead;
 use crate::Style;
 use crate::margin::Margin;
+use crate::wrap::Place;
 
 impl<S: Style + ?Sized> Printer<'_, '_, S> {
     pub(super) fn open_block(&mut self, is_virtual: bool, is_flush: bool, ahead: Ahead) {
@@ -48,10 +49,26 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             closer,
             opener_column,
             hang: opener_column,
+            opener: opener_column,
+            aligned: self.aligned,
             is_at_item_start: holds_items,
             is_in_open_header: self.frame.is_in_open_header,
             ..Frame::default()
         });
+    }
+
+    /// Corrects the margin of a new block, whose first token is at a break that wrapping took.
+    pub(super) fn place_wrapped_block(&mut self) {
+        let (Some(wrapper), Some(outer)) = (&self.wrapper, self.outer_frames.last()) else {
+            return;
+        };
+        let styled = wrapper.block_margin(Place { block: outer.margin, unit: self.unit });
+        // The bindings of an aligned `let` must be deeper than the `in` that goes under it.
+        let opener = outer.aligned.filter(|&it| !self.frame.margin.is_deeper_than(it));
+        let margin = styled.or(opener.map(|it| it.indented(self.unit)));
+        if let Some(margin) = margin.filter(|it| it.is_deeper_than(outer.margin)) {
+            self.frame.margin = margin;
+        }
     }
 
     /// What the lines of something that opens here are indented from.

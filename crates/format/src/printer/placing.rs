@@ -35,8 +35,10 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let is_first_in_block = std::mem::take(&mut self.frame.may_align);
         let start = token.text_range().start().into();
         let place = Place { block: self.frame.margin, unit: self.unit };
-        let choice =
-            self.wrapper.as_mut().map_or(Choice::Keep, |it| it.choose(start, &mut self.out, place));
+        let choice = match &mut self.wrapper {
+            Some(wrapper) => wrapper.choose(start, self.gap.begins_copied(), &mut self.out, place),
+            None => Choice::Keep,
+        };
         let is_copied = self.off.contains(start);
         let starts_line = if is_copied {
             self.copy_gap(start, role, is_first_in_block)
@@ -80,6 +82,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         self.frame.opener_column = None;
         self.closed = None;
         self.gap.clear();
+        self.last_comment = None;
         starts_line
     }
 
@@ -106,6 +109,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             self.write_space(token);
             return false;
         }
+        if is_first_in_block && starts_line && matches!(choice, Choice::Line { .. }) {
+            self.place_wrapped_block();
+        }
         let chosen = self.chosen_margin(choice, role);
         let continues = starts_line && choice == Choice::Keep && !starts_item;
         let margin = chosen
@@ -122,7 +128,8 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             true => self.frame.continuation(self.unit),
             false => margin,
         };
-        let ending = ((starts_item || is_closer) && chosen.is_none()).then_some(start);
+        let is_placed_by_style = matches!(choice, Choice::Line { margin: Some(_), .. });
+        let ending = ((starts_item || is_closer) && !is_placed_by_style).then_some(start);
         self.write_comments(below, ending);
 
         if !starts_line {
@@ -140,12 +147,12 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
     pub(super) fn limit_blank_lines(&mut self, below: Option<&SyntaxToken<S::Kind>>) {
         let above = self.previous.as_ref();
         let (least, most) = self.style.blank_lines(above, below).into_inner();
-        match above.and(below) {
-            Some(code) => {
-                self.gap.limit_blank_lines(least..=most, code.text_range().start().into())
-            }
-            None => self.gap.limit_blank_lines(0..=most, 0),
-        }
+        let least = if above.and(below).is_some() { least } else { 0 };
+        let last = self.last_comment.as_ref().zip(below);
+        let last =
+            last.and_then(|(comment, code)| self.style.blank_lines_at_comment(comment, code));
+        let start = below.map_or(0, |code| code.text_range().start().into());
+        self.gap.limit_blank_lines(least..=most, last, start);
     }
 
     fn write_space(&mut self, token: &SyntaxToken<S::Kind>) {
@@ -168,7 +175,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
 
     /// The margin that wrapping chose, or a deeper one if layout would start an item there.
     fn chosen_margin(&self, choice: Choice, role: Role) -> Option<Margin> {
-        let Choice::Line { margin: Some(margin), .. } = choice else { return None };
+        let Choice::Line { margin, .. } = choice else { return None };
+        // After a block, only an alignment with its own opener places a closer such as `in`.
+        let margin = margin.or(self.frame.aligned.filter(|_| role == Role::PairClose))?;
         let is_measured = match self.shined.discipline() {
             Discipline::Keyword => self.frame.level.is_some(),
             Discipline::Offside => false,

@@ -4,6 +4,7 @@
 //! The `pretty` crate is not used: it aligns with spaces only, and Silt may be indented with tabs.
 
 mod ahead;
+mod commas;
 mod plan;
 mod shape;
 mod wrapper;
@@ -11,6 +12,7 @@ mod wrapper;
 use shiner_syntax::SyntaxNode;
 
 use crate::Style;
+pub(crate) use commas::move_commas;
 pub(crate) use plan::{Frozen, Plan};
 pub use shape::{Break, Shape};
 pub(crate) use wrapper::{Choice, Place, Wrapper};

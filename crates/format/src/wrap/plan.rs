@@ -157,8 +157,12 @@ impl Plan {
 
     /// Whether the author's line ends stay before the token at `start`.
     pub fn keeps_gap(&self, start: usize) -> bool {
+        self.slot_at(start).is_none_or(|slot| slot.control == Control::Author)
+    }
+
+    pub(super) fn slot_at(&self, start: usize) -> Option<&Slot> {
         let found = self.slots.binary_search_by_key(&start, |slot| slot.start as usize);
-        found.ok().is_none_or(|at| self.slots[at].control == Control::Author)
+        found.ok().map(|at| &self.slots[at])
     }
 
     fn finish(mut slots: Vec<Slot>, shape: Shape) -> Plan {

@@ -30,6 +30,7 @@ pub(super) enum Effect {
     Group,
     Indent,
     IndentBy(u8),
+    IndentToStop,
     Align,
     Pad(u8),
 }
@@ -64,6 +65,13 @@ impl Shape {
     /// The same, by a fixed number of spaces.
     pub fn indent_by(&mut self, range: TextRange, spaces: u8) -> &mut Self {
         self.scope(range, Effect::IndentBy(spaces))
+    }
+
+    /// The same, as far as the next multiple of a level. After [`align`](Self::align), that is the
+    /// first multiple to the right of where `range` starts. A block in keyword layout goes there
+    /// too, if it begins at a break in `range`.
+    pub fn indent_to_stop(&mut self, range: TextRange) -> &mut Self {
+        self.scope(range, Effect::IndentToStop)
     }
 
     /// New lines in `range` start in the column where it does.

@@ -42,6 +42,8 @@ struct Open {
     block: Margin,
     /// Whether the innermost group fits, if there is a group.
     fits: Option<bool>,
+    /// Whether `margin` is also that of a block which begins at one of its breaks.
+    places_blocks: bool,
 }
 
 pub(crate) struct Wrapper<'a> {
@@ -60,7 +62,14 @@ impl<'a> Wrapper<'a> {
     }
 
     /// Moves on to the token at `start`, and chooses what goes before it.
-    pub fn choose(&mut self, start: usize, out: &mut Output, place: Place) -> Choice {
+    /// `follows_copy` says that the token before it was in a `fmt: off` region.
+    pub fn choose(
+        &mut self,
+        start: usize,
+        follows_copy: bool,
+        out: &mut Output,
+        place: Place,
+    ) -> Choice {
         let slots = &self.plan.slots;
         self.slot += slots[self.slot..].iter().take_while(|it| (it.start as usize) < start).count();
         while self.open.pop_if(|open| open.end as usize <= self.slot).is_some() {}
@@ -78,6 +87,12 @@ impl<'a> Wrapper<'a> {
                 margin
             }
             Control::Joined => return Choice::Join,
+            // The token before, such as `,`, may have been left at the end of a long line. This
+            // one goes where it would be if that had begun a line.
+            Control::Style(Break::UnderComments | Break::AfterComments) if follows_copy => {
+                let leader = slots[..self.slot].last().map_or(0, |it| it.to.wrapping_sub(it.from));
+                margin.plus_spaces(leader.min(LONGEST_LEADER) as usize + 1)
+            }
             Control::Style(sort @ (Break::UnderComments | Break::AfterComments)) => {
                 let margin = out.column().map_or(margin, |column| column.plus_spaces(1));
                 if sort == Break::AfterComments {
@@ -122,8 +137,10 @@ impl<'a> Wrapper<'a> {
             let base = aligned.unwrap_or(block).or_deeper(out.line_margin);
             let end = self.open.last().map_or(scope.slots.end, |it| it.end.min(scope.slots.end));
             let fits = self.open.last().and_then(|it| it.fits);
-            let mut open =
-                Open { end, margin: outer.map_or(base, |it| it.margin), aligned, block, fits };
+            let margin = outer.map_or(base, |it| it.margin);
+            let places_blocks = scope.effect == Effect::IndentToStop
+                || (scope.effect == Effect::Group && outer.is_some_and(|it| it.places_blocks));
+            let mut open = Open { end, margin, aligned, block, fits, places_blocks };
             match scope.effect {
                 // It lies in text that was copied.
                 _ if end as usize <= self.slot => continue,
@@ -135,6 +152,7 @@ impl<'a> Wrapper<'a> {
                 }
                 Effect::Indent => open.margin = base.indented(place.unit),
                 Effect::IndentBy(spaces) => open.margin = base.plus_spaces(spaces.into()),
+                Effect::IndentToStop => open.margin = base.next_stop(place.unit),
                 Effect::Align => {
                     open.margin = out.column().unwrap_or(base);
                     (open.aligned, aligned_here) = (Some(open.margin), Some(open.margin));
@@ -149,6 +167,12 @@ impl<'a> Wrapper<'a> {
             self.open.push(open);
         }
         aligned_here
+    }
+
+    /// The margin that the style gives a block which begins at the current token, if it gives one.
+    /// `outer` is the place around that block.
+    pub fn block_margin(&self, outer: Place) -> Option<Margin> {
+        self.innermost(outer).filter(|it| it.places_blocks).map(|it| it.margin)
     }
 
     /// Whether the style has a say in the gap before the next token.

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use shiner_diagnostics::Diagnostic;
 use shiner_format::IndentUnit;
 use shiner_tool::Settings;
-use shiner_tool::view::{Analysis, AnyDescription, Reader, guard, indent_unit};
+use shiner_tool::view::{Analysis, AnyDescription, Reader, guard};
 
 use super::reading::Reading;
 use crate::text::Text;
@@ -94,12 +94,12 @@ impl Document {
         is_changed
     }
 
-    /// What `.editorconfig` says. A text with no file counts as being in the working folder, as
-    /// standard input does for `fmt`.
+    /// What `.editorconfig` says, or else the language's default. A text with no file counts as
+    /// being in the working folder, as standard input does for `fmt`.
     pub fn indent_unit(&self) -> Result<IndentUnit, String> {
         let extension = self.language.extensions().first().copied().unwrap_or_default();
         let unsaved = Path::new("stdin").with_extension(extension);
-        indent_unit(if self.place.is_file { &self.place.path } else { &unsaved })
+        self.language.indent_unit(if self.place.is_file { &self.place.path } else { &unsaved })
     }
 }
 

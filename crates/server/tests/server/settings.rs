@@ -3,6 +3,9 @@
 use std::fs;
 
 use serde_json::{Value, json};
+use shiner_format::IndentUnit;
+use shiner_languages::silt::Silt;
+use shiner_tool::Description;
 
 use crate::editor::{Editor, codes, everything};
 use crate::languages;
@@ -89,6 +92,15 @@ fn editorconfig_gives_the_indent_of_a_file_that_is_not_saved() {
     let mut editor = Editor::new(json!({})).with(&uri_in(&folder, "a.silt"), TEXT);
     assert_eq!(editor.formatted(), TEXT.replace("  ", "   "));
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
+fn a_language_s_default_indent_applies_without_editorconfig() {
+    let silt = Description::new(Silt::new(), "silt", &["silt"]).style();
+    let languages = vec![silt.indent(IndentUnit::Spaces(4)).into()];
+    let editor = Editor::start(languages, json!({ "capabilities": {} }));
+    let mut editor = editor.with("file:///nowhere/a.silt", TEXT);
+    assert_eq!(editor.formatted(), TEXT.replace("  ", "    "));
 }
 
 #[test]

@@ -44,7 +44,7 @@ pub struct FmtOptions {
     /// Write nothing; print the changes as a unified diff
     #[arg(long)]
     pub diff: bool,
-    /// One level of indentation [default: from .editorconfig, or else 2]
+    /// One level of indentation [default: from .editorconfig, or else the language's own]
     #[arg(long, value_name = "N|tab", value_parser = parse_indent)]
     pub indent: Option<IndentUnit>,
     /// Choose the line breaks too, so that lines fit in this many columns

@@ -4,7 +4,7 @@ use shiner_diagnostics::{Diagnostic, visible};
 
 use super::action::FmtOptions;
 use super::job::Job;
-use crate::files::{self, diff, editorconfig};
+use crate::files::{self, diff};
 use crate::output::json::Fields;
 use crate::output::{Format, Report, Status};
 
@@ -21,7 +21,7 @@ impl Job<'_> {
             "-" => format!("stdin.{extension}").into(),
             _ => self.input.path.clone(),
         };
-        let unit = match options.indent.map_or_else(|| editorconfig::indent_unit(&path), Ok) {
+        let unit = match options.indent.map_or_else(|| self.language.indent_unit(&path), Ok) {
             Ok(unit) => unit,
             Err(why) => {
                 return self

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use shiner_diagnostics::Diagnostic;
-use shiner_format::{Options, Rewrite, Style, Wrap};
+use shiner_format::{IndentUnit, Options, Rewrite, Style, Wrap};
 use shiner_layout::Shined;
 use shiner_lexer::Kind;
 use shiner_syntax::{Language, Parse, SyntaxNode, SyntaxToken};
@@ -49,6 +49,7 @@ pub(crate) struct Facts {
     pub flags: Vec<Flag>,
     pub has_style: bool,
     pub can_wrap: bool,
+    pub indent: IndentUnit,
 }
 
 impl<L: Language + 'static> Description<L> {
@@ -81,6 +82,7 @@ impl<L: Language + 'static> Description<L> {
                 flags: vec![],
                 has_style: false,
                 can_wrap: false,
+                indent: IndentUnit::default(),
             },
             make,
             format: shiner_format::format_literals,
@@ -110,6 +112,13 @@ impl<L: Language + 'static> Description<L> {
     {
         let facts = Facts { can_wrap: true, ..self.facts };
         Description { wrap: Some(shiner_format::wrap), facts, ..self }
+    }
+
+    /// Sets the unit of indentation for files that get none from `--indent`, an editor's settings
+    /// or `.editorconfig`. The default is two spaces.
+    pub fn indent(mut self, unit: IndentUnit) -> Self {
+        self.facts.indent = unit;
+        self
     }
 
     /// What `desugar` prints. The default is [`shiner_format::desugar`], to the dialect of `"…"`.

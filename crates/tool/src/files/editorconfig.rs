@@ -13,8 +13,9 @@ use super::encoding::Source;
 /// Keys and values, in lower case.
 type Properties = HashMap<String, String>;
 
-/// What `.editorconfig` gives the file, which need not exist. It fails with why one cannot be read.
-pub fn indent_unit(path: &Path) -> Result<IndentUnit, String> {
+/// The unit that `.editorconfig` gives the file, which need not exist, or else `default`. The error
+/// says why an `.editorconfig` cannot be read.
+pub(crate) fn indent_unit(path: &Path, default: IndentUnit) -> Result<IndentUnit, String> {
     let properties = properties_of(path)?;
     let value = |key| properties.get(key).map(String::as_str).filter(|&value| value != "unset");
     let size = match (value("indent_style"), value("indent_size")) {
@@ -24,8 +25,12 @@ pub fn indent_unit(path: &Path) -> Result<IndentUnit, String> {
         (_, Some("tab")) => value("tab_width").or(Some("tab")),
         (_, size) => size,
     };
+    let default = match (value("indent_style"), default) {
+        (Some("space"), IndentUnit::Tab) => IndentUnit::default(),
+        _ => default,
+    };
     // EditorConfig has tools ignore a value that they do not support.
-    Ok(size.and_then(|size| parse_indent(size).ok()).unwrap_or_default())
+    Ok(size.and_then(|size| parse_indent(size).ok()).unwrap_or(default))
 }
 
 fn properties_of(path: &Path) -> Result<Properties, String> {

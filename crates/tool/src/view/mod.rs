@@ -10,10 +10,12 @@ mod tokens;
 use std::path::Path;
 use std::sync::Arc;
 
+use shiner_format::IndentUnit;
 use shiner_syntax::Language;
 
 use crate::description::{Description, Facts};
-pub use crate::files::editorconfig::{indent_unit, parse_indent};
+use crate::files::editorconfig::indent_unit;
+pub use crate::files::editorconfig::parse_indent;
 pub use crate::guard::guard;
 use crate::settings::Settings;
 pub use crate::settings::Unread;
@@ -58,6 +60,12 @@ impl AnyDescription {
             let (stem, end) = name.split_at(name.len().saturating_sub(extension.len()));
             matches!(stem, [_, .., b'.']) && end.eq_ignore_ascii_case(extension.as_bytes())
         })
+    }
+
+    /// What `.editorconfig` gives the file at `path`, or else the language's own unit. It fails with
+    /// why an `.editorconfig` cannot be read.
+    pub fn indent_unit(&self, path: &Path) -> Result<IndentUnit, String> {
+        indent_unit(path, self.facts.indent)
     }
 
     /// The language as it is for the file at `path`, which is `-` if it has none.

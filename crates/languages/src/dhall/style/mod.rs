@@ -41,7 +41,7 @@ impl Style for Dhall {
     }
 
     fn moves_whole(&self, token: &Token) -> bool {
-        token.kind() == BlockComment
+        matches!(token.kind(), BlockComment | LineComment)
     }
 }
 
