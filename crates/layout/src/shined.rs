@@ -99,6 +99,11 @@ impl<K: Kind> Shined<'_, K> {
         Shined { tokens, layout: self.layout, findings }
     }
 
+    /// What a deeper line does in the layout that made it.
+    pub fn deeper_lines(&self) -> DeeperLines {
+        self.layout.deeper_lines
+    }
+
     /// Whether the token at `index` is a dedent that ends the item around its block. That happens
     /// in offside layout, where no separator follows a dedent, unless a rule continues the next line.
     pub fn is_item_ending_dedent(&self, index: usize) -> bool {

@@ -1,6 +1,6 @@
 //! What the printer must know of the lines to come, found in one pass.
 
-use shiner_layout::{Discipline, Role, Shined};
+use shiner_layout::{DeeperLines, Discipline, Role, Shined};
 use shiner_lexer::Kind;
 
 use super::gap::has_line_end;
@@ -126,7 +126,7 @@ pub(super) fn look_ahead<K: Kind>(
                 let has_lines = inner.has_lines && !inner.is_apart;
                 open.has_lines |= has_lines;
                 if is_virtual {
-                    just_closed = Some(inner.opener);
+                    just_closed = Some(inner.opener).filter(|_| !continues_at_margin(shined));
                     open.is_at_item_start |= is_offside;
                 } else if has_lines && !(role == Role::PairClose && inner.block.is_some()) {
                     closed.push(inner.opener);
@@ -137,4 +137,13 @@ pub(super) fn look_ahead<K: Kind>(
         previous = index;
     }
     ahead
+}
+
+/// Whether a line that continues its item after a block, such as an `else`, goes at that item's
+/// margin. Only a rule can continue an item in these layouts, so the line need not be deeper.
+pub(super) fn continues_at_margin<K: Kind>(shined: &Shined<'_, K>) -> bool {
+    match shined.discipline() {
+        Discipline::Keyword => shined.deeper_lines() == DeeperLines::OpenBlock,
+        discipline => discipline == Discipline::Component,
+    }
 }

@@ -8,6 +8,7 @@ use super::Printer;
 use super::continuation::Placed;
 use super::frames::Anchor;
 use super::literal::{aligned_whole, moved_whole};
+use super::lookahead::continues_at_margin;
 use crate::margin::Margin;
 use crate::wrap::{Choice, Place};
 use crate::{IndentUnit, Style, whole};
@@ -217,6 +218,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let continues =
             matches!(role, Role::Plain | Role::PairOpen) && !self.frame.is_at_item_start;
         match self.closed {
+            Some(_) if continues && continues_at_margin(self.shined) => self.frame.margin,
             // The line must end that block, which may have opened less than a level further in.
             Some(closed) if continues && !closed.margin.is_deeper_than(margin) => {
                 self.frame.margin.plus_spaces(1)
