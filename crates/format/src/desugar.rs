@@ -88,7 +88,8 @@ fn twin<K: Kind>(
     if !literal.dialect().is_multi_line() {
         return None;
     }
-    let spans_lines = shined.source()[literal.range()].contains(['\n', '\r']);
+    let spans_lines =
+        shined.source()[literal.range().start..literal.token_end()].contains(['\n', '\r']);
     let wants_gaps = match lines {
         Lines::Join => spans_lines && anchors_a_block(shined, index, literal),
         Lines::Gaps => true,

@@ -13,19 +13,20 @@ use crate::{IndentUnit, Options, Rewrite, proof};
 /// A literal is not moved further right than this.
 pub(crate) const WIDEST_MARGIN: usize = 400;
 
-/// The pieces of `literal` at `margin`, if it can go there within `room` more bytes.
-/// It cannot if an empty line would have
-/// to be padded: the next editor to strip trailing white space would change the value.
+/// The pieces of `literal` at `margin`, if it can go there within `room` more bytes. `around` are
+/// the texts before and after its new place. It cannot go if an empty line would have to be padded:
+/// the next editor to strip trailing white space would change the value.
 pub(crate) fn moved(
     literal: &Literal<'_>,
     source: &str,
     margin: &str,
+    around: (&str, &str),
     room: usize,
 ) -> Option<Vec<String>> {
     if source[literal.range()].matches(['\n', '\r']).count() * margin.len() > room {
         return None;
     }
-    let pieces = literal.reindent(margin).ok()?.into_pieces();
+    let pieces = literal.reindent_tokens(margin, around).ok()?.into_pieces();
     let padded_lines = |pieces: &[String]| {
         let lines = pieces.iter().flat_map(|piece| piece.split(['\n', '\r']));
         lines.filter(|line| !line.is_empty() && line.trim().is_empty()).count()
@@ -36,7 +37,7 @@ pub(crate) fn moved(
 pub(crate) fn unmoved(literal: &Literal<'_>, source: &str) -> Vec<String> {
     let starts =
         [literal.range().start].into_iter().chain(literal.interpolations().map(|it| it.end));
-    let ends = literal.interpolations().map(|it| it.start).chain([literal.range().end]);
+    let ends = literal.interpolations().map(|it| it.start).chain([literal.token_end()]);
     starts.zip(ends).map(|(start, end)| source[start..end].to_owned()).collect()
 }
 
@@ -49,7 +50,7 @@ pub(crate) fn anchors_a_block<K: Kind>(
 ) -> bool {
     let mut is_opening = false;
     for token in (index + 1..).map_while(|index| shined.get(index)) {
-        let is_after = token.range().start >= literal.range().end;
+        let is_after = token.range().start >= literal.token_end();
         if is_opening && !shined.is_trivia(token.kind()) && !token.is_virtual() {
             return true;
         }
@@ -65,7 +66,8 @@ pub(crate) fn anchors_a_block<K: Kind>(
 /// result is proven as [`format`](crate::format)'s is.
 ///
 /// A literal goes one level deeper than the line or the item that it starts on. It goes level with
-/// its opening quotes if they begin the line, or follow only a short word such as `,` or `in`.
+/// its opening quotes if they begin the line, or follow only a short word such as `,` or `in`,
+/// unless it ends at a dedent.
 /// One that cannot move without changing a value or a block stays, and so does one after a
 /// `fmt: off` comment.
 pub fn format_literals<L: Language + ?Sized>(
@@ -161,11 +163,12 @@ impl<'s> Mover<'s> {
         let spans_lines =
             literal.dialect().is_multi_line() && source[literal.range()].contains(['\n', '\r']);
         let room = proof::room(source).saturating_sub(self.out.len());
+        let around = (self.out.as_str(), &source[literal.token_end()..]);
         if spans_lines
             && !self.off.overlaps(literal.range())
             && !anchors_a_block(shined, index, literal)
-            && let Some(margin) = self.margin()
-            && let Some(pieces) = moved(literal, source, &margin, room)
+            && let Some(margin) = self.margin(literal)
+            && let Some(pieces) = moved(literal, source, &margin, around, room)
         {
             let shift = (literal.margin(), margin);
             return Open { pieces: pieces.into_iter(), shift, line_start: self.line_start };
@@ -175,7 +178,7 @@ impl<'s> Mover<'s> {
         Open { pieces: unmoved(literal, source).into_iter(), shift, line_start: self.line_start }
     }
 
-    fn margin(&self) -> Option<String> {
+    fn margin(&self, literal: &Literal<'_>) -> Option<String> {
         let whole_line = &self.out[self.line_start..];
         let line = &whole_line[..whole_line.floor_char_boundary(WIDEST_MARGIN)];
         let item = self.blocks.last().copied().flatten().filter(|&first| first > self.line_start);
@@ -189,9 +192,8 @@ impl<'s> Mover<'s> {
         let before = item.and_then(|at| line.get(..at));
         let line = line.trim_start_matches('\u{FEFF}');
         let text = line.trim_start_matches([' ', '\t']);
-        if text.is_empty()
-            || (text.len() <= LONGEST_LEADER && !text.trim_end().contains([' ', '\t']))
-        {
+        let is_leader = text.len() <= LONGEST_LEADER && !text.trim_end().contains([' ', '\t']);
+        if is_leader && !literal.ends_at_dedent() {
             return Some(Indent::of(line).to_string());
         }
         let indent = Indent::of(before.unwrap_or(&line[..line.len() - text.len()])).to_string();

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use crate::Dialect;
-use crate::own::Reading;
+use crate::own::{Dedent, Reading};
 
 /// Where the parts of a literal lie in its source.
 #[derive(Clone, Debug)]
@@ -20,7 +20,17 @@ pub(crate) struct Extent<'s> {
 
 impl Extent<'_> {
     pub fn is_closed(&self) -> bool {
-        self.body.end < self.range.end
+        self.body.end < self.range.end || self.dedent().is_some()
+    }
+
+    pub fn dedent(&self) -> Option<&Dedent> {
+        self.own.as_ref()?.dedent.as_ref()
+    }
+
+    /// Where its last token ends. A literal that ends at a dedent leaves its last line end to the
+    /// lexer, along with any blank lines that are no part of its value.
+    pub fn token_end(&self) -> usize {
+        self.dedent().map_or(self.range.end, |dedent| dedent.token_end)
     }
 
     /// Whether its quotes must close on their line.

@@ -1,6 +1,6 @@
 //! Multi-line string literals in three dialects (Dhall's `''`, Haskell's `"""` and code literals
 //! in backticks) and the double-quoted forms that they are sugar for. A [`Form`] declares a
-//! dialect of your own.
+//! dialect of your own, and [`forms`] has those of five real languages.
 //!
 //! The crate needs nothing else of Shiner.
 //!
@@ -29,6 +29,7 @@ mod decode;
 mod dialect;
 mod extent;
 mod field;
+pub mod forms;
 mod lines;
 mod literal;
 mod marks;
@@ -43,7 +44,7 @@ mod write;
 pub use dialect::{Dialect, Edition};
 pub use field::Field;
 pub use literal::{Literal, Part};
-pub use own::{Form, Margin, OpeningLine, Unknown};
+pub use own::{Chomping, Form, LineEnds, Margin, Measure, OpeningLine, Unknown};
 pub use problem::{Problem, ProblemKind};
 pub use scanner::Scanner;
 pub use source_map::SourceMap;

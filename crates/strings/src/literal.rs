@@ -4,8 +4,9 @@ use std::ops::Range;
 use crate::decode::{printable, value};
 use crate::extent::Extent;
 use crate::lines::line_end;
+use crate::own::parent_indent;
 use crate::preprocessed::Preprocessed;
-use crate::{Dialect, Edition, Problem, ProblemKind, Scanner};
+use crate::{Dialect, Edition, LineEnds, Problem, ProblemKind, Scanner};
 
 /// A literal that has been read: its place in the source, its value and its problems.
 ///
@@ -81,7 +82,8 @@ impl<'s> Literal<'s> {
         self.extent.dialect
     }
 
-    /// Its bytes in the source, with the quotes.
+    /// Its bytes in the source, with the quotes. If it
+    /// [ends at a dedent](crate::Form::ends_at_dedent), they run to the start of the next line of code.
     pub fn range(&self) -> Range<usize> {
         self.extent.range.clone()
     }
@@ -147,6 +149,33 @@ impl<'s> Literal<'s> {
     /// Whether no problem is an error.
     pub fn is_valid(&self) -> bool {
         !self.problems.iter().any(Problem::is_error)
+    }
+
+    /// For the formatter: where its last token ends, which is before the end of its
+    /// [`range`](Self::range) only if it ends at a dedent.
+    #[doc(hidden)]
+    pub fn token_end(&self) -> usize {
+        self.extent.token_end()
+    }
+
+    /// For the formatter: whether it has no closing quotes, and ends at a dedent.
+    #[doc(hidden)]
+    pub fn ends_at_dedent(&self) -> bool {
+        self.extent.dedent().is_some()
+    }
+
+    /// For the formatter: if it ends at a dedent, the column that its parent would have if it came
+    /// after the text `before`.
+    #[doc(hidden)]
+    pub fn parent_indent_after(&self, before: &str) -> Option<usize> {
+        let own = self.extent.own.as_ref().filter(|_| self.ends_at_dedent())?;
+        Some(parent_indent(own.opening.form, before))
+    }
+
+    /// For the formatter: whether a CR can be text in it, so that its line ends must not change.
+    #[doc(hidden)]
+    pub fn keeps_carriage_returns(&self) -> bool {
+        self.extent.own.as_ref().is_some_and(|own| own.opening.form.line_ends != LineEnds::Any)
     }
 
     /// For the formatter: whether its dialect is one's own, and its quotes hold only one line.

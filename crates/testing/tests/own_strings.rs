@@ -120,3 +120,102 @@ fn no_lexicon_here_has_mistakes() {
     ];
     assert_eq!(mistakes.concat(), [""; 0]);
 }
+
+/// A language with offside layout and the ready-made forms.
+mod ready_made {
+    use shiner::format::{Options, format, format_literals};
+    use shiner::prelude::*;
+    use shiner::strings::forms;
+    use shiner_testing::generate::soup;
+    use shiner_testing::invariants;
+
+    kinds! {
+        enum Token {
+            #[regex(r"\s+")] Space,
+            #[regex(r"#[^\r\n]*", allow_greedy = true)] Comment,
+            #[regex("[a-z]+:?|-")] Word,
+            #[regex(r#""""|''|<<~|\|"#)] Text,
+        }
+    }
+
+    struct Config;
+
+    impl Language for Config {
+        type Kind = Token;
+
+        fn lexicon(&self) -> Lexicon<Token> {
+            let lexicon = Lexicon::new().whitespace([Token::Space]).comments([Token::Comment]);
+            let all = [forms::java(), forms::nix(), forms::ruby(), forms::yaml()];
+            all.into_iter().fold(lexicon, |it, form| it.literal(Token::Text, form.dialect()))
+        }
+
+        fn layout(&self) -> Layout<Token> {
+            Layout::offside()
+        }
+    }
+
+    impl Style for Config {
+        fn spacing(&self, _: &SyntaxToken<Token>, _: &SyntaxToken<Token>) -> Spacing {
+            Spacing::Space
+        }
+    }
+
+    #[test]
+    fn a_dedent_leaves_the_next_token_first_on_its_line() {
+        assert_eq!(Config.lexicon().mistakes(), [""; 0]);
+        let layout = |source: &str| {
+            let parse = Config.parse(source);
+            assert!(!parse.has_errors(), "{source:?}");
+            let shined = parse.shined();
+            shined
+                .iter()
+                .map(|it| it.kind())
+                .filter(|&it| !shined.is_trivia(it))
+                .collect::<Vec<_>>()
+        };
+        let expected = layout("a:\n  b: ''x''\n  c: ''x''\nd\n");
+        for literal in ["|\n    x\n\n    y\n\n", "|+\r\n   x\r\n\r\n", "|-\n", "<<~END\n x\nEND\n"]
+        {
+            assert_eq!(layout(&format!("a:\n  b: {literal}  c: {literal}d\n")), expected);
+        }
+    }
+
+    #[test]
+    fn literals_move_with_their_parents() {
+        for (source, expected) in [
+            (
+                "a:\n      b: |\n       x\n\n        y\n\n      c\n",
+                "a:\n  b: |\n    x\n\n     y\n\n  c\n",
+            ),
+            ("a:\n b: |+1\n   x\n  \n c\n", "a:\n  b: |+2\n     x\n\n  c\n"),
+            ("a: |-\n     x\n     \n# c\nb\n", "a: |-\n  x\n\n# c\nb\n"),
+            ("- a: |\n       x\n", "- a: |\n    x\n"),
+            ("|\n     x\nb\n", "|\n  x\nb\n"),
+            ("a: |\n     x", "a: |\n  x"),
+            ("a: |\r\n     x\r\nb\r\n", "a: |\r\n  x\r\nb\r\n"),
+            ("a: <<~END\n\tx\n\t\ty\nEND\nb\n", "a: <<~END\n  x\n  \ty\n  END\nb\n"),
+            ("b\na:   ''\r\n     x\r\n''\n", "b\na: ''\r\n     x\r\n''\n"),
+        ] {
+            assert_eq!(format(&Config, source, &Options::new()).text(), Some(expected));
+        }
+        for (source, expected) in [
+            ("a: |\n     x\n\nb\n", "a: |\n  x\n\nb\n"),
+            // At a narrower margin, the blank line and the comment would be text.
+            ("a: |\n     x\n    \nb\n", "a: |\n     x\n    \nb\n"),
+            ("a: |\n     x\n   # c\nb\n", "a: |\n     x\n   # c\nb\n"),
+        ] {
+            assert_eq!(format_literals(&Config, source, &Options::new()).text(), Some(expected));
+        }
+    }
+
+    #[test]
+    fn any_text_keeps_the_invariants() {
+        let words = "a a: a: - é # |\n |+\n |-\n |2\n | |\n\tx '' ''\n ''\\n <<~A\n \nA\n \"\"\"\n \"\"\" \\";
+        for seed in 0..3000 {
+            let source = soup(&mut fastrand::Rng::with_seed(seed), words, 6);
+            if invariants::front_end(&Config, &source) {
+                invariants::formatter(&source, |source, options| format(&Config, source, options));
+            }
+        }
+    }
+}

@@ -8,6 +8,7 @@ mod purescript;
 mod python;
 mod python_format;
 mod silt;
+mod strings;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -38,6 +39,16 @@ pub enum Suite {
     PythonFormat { folder: Option<PathBuf> },
     /// A checkout of purescript/purescript: the PureScript example on its layout and passing tests
     Purescript { folder: PathBuf },
+    /// The ready-made string forms, on seeded literals. Needs a JDK, `nix-instantiate`, `ruby` and PyYAML
+    Strings {
+        /// All five if none is given
+        languages: Vec<strings::Language>,
+        /// How many literals to read and move, and how many texts to quote, for each language
+        #[arg(long, default_value_t = 2000)]
+        count: usize,
+        #[arg(long, default_value_t = 0)]
+        seed: u64,
+    },
     /// Folders of any language, on copies: formatting twice, tabs then spaces, and the proof
     Format {
         #[arg(required = true)]
@@ -56,6 +67,7 @@ impl Suite {
             Suite::Python { folder } => python::run(folder),
             Suite::PythonFormat { folder } => python_format::run(folder),
             Suite::Purescript { folder } => purescript::run(&folder),
+            Suite::Strings { languages, count, seed } => strings::run(&languages, count, seed),
             Suite::Format { folders } => format::run(&shiner()?, &folders),
         }
     }

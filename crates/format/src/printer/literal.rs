@@ -21,6 +21,9 @@ pub(super) struct Template {
     interpolations: std::vec::IntoIter<Range<usize>>,
     margin: Margin,
     line_margin: Margin,
+    keeps_carriage_returns: bool,
+    /// Whether it ends at a dedent and the source has no line end after it.
+    ends_source: bool,
 }
 
 impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
@@ -44,9 +47,16 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
             self.start_literal(token, starts_line)
         };
         let Some(mut template) = template else { return false };
-        self.out.push(&template.pieces.next().unwrap_or_default());
+        let (piece, start) = (template.pieces.next().unwrap_or_default(), self.out.text.len());
+        self.out.push(&piece);
+        if template.keeps_carriage_returns {
+            // `push` has given it the file's line ends.
+            self.out.text.replace_range(start.., &piece);
+        }
         let Some(interpolation) = template.interpolations.next() else {
             self.out.line_margin = template.line_margin;
+            // A last line end would become part of the value, and an empty output gets none.
+            self.out.is_at_start = template.ends_source;
             return true;
         };
         let expression = &self.shined.source()[interpolation.clone()];
@@ -95,18 +105,37 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
         let literal = self.shined.literal_at(token.range().start)?;
         let line_margin = self.out.line_margin;
         let base = self.frame.margin.or_deeper(line_margin);
-        let usual = if starts_line { line_margin } else { base.indented(self.unit) };
-        let wanted = self.aligned.unwrap_or(usual);
+        let is_level = starts_line && !literal.ends_at_dedent();
+        let usual = if is_level { line_margin } else { base.indented(self.unit) };
+        let wanted = match literal.parent_indent_after(&self.out.text) {
+            // The parent may be further along its line, as `key` is in `- key: |`.
+            Some(spaces) if spaces > line_margin.without_tabs().spaces => {
+                Margin { tabs: 0, spaces }.indented(self.unit)
+            }
+            Some(_) => usual,
+            None => self.aligned.unwrap_or(usual),
+        };
         let (source, room) =
             (self.shined.source(), self.out.room.saturating_sub(self.out.text.len()));
+        let ends_source = literal.ends_at_dedent() && literal.token_end() == source.len();
+        let around = (self.out.text.as_str(), if ends_source { "" } else { "\n" });
         let may_move = literal.dialect().is_multi_line() && !self.off.overlaps(literal.range());
         let (margin, pieces) = [wanted, wanted.without_tabs()]
             .into_iter()
             .filter(|margin| may_move && margin.tabs + margin.spaces <= WIDEST_MARGIN)
-            .find_map(|margin| Some((margin, moved(literal, source, &margin.to_string(), room)?)))
+            .find_map(|margin| {
+                Some((margin, moved(literal, source, &margin.to_string(), around, room)?))
+            })
             .unwrap_or_else(|| (wanted, unmoved(literal, source)));
         let interpolations = literal.interpolations().collect::<Vec<_>>().into_iter();
-        Some(Template { pieces: pieces.into_iter(), interpolations, margin, line_margin })
+        Some(Template {
+            pieces: pieces.into_iter(),
+            interpolations,
+            margin,
+            line_margin,
+            keeps_carriage_returns: literal.keeps_carriage_returns(),
+            ends_source,
+        })
     }
 }
 

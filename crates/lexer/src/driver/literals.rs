@@ -85,7 +85,7 @@ impl<'s, K: Kind> Driver<'_, 's, K> {
             return end;
         }
         self.push(last, start);
-        let end = scanner.offset();
+        let end = scanner.token_end();
         let piece = &self.source[start..end];
         let seems_unclosed = if scanner.dialect().is_own() {
             !scanner.is_closed()

@@ -14,7 +14,7 @@ pub enum Unknown {
     Error,
     /// Both are text, as in Python. The character does not end the literal, even if it is a quote.
     Kept,
-    /// The character is text and the mark is dropped, as in JavaScript.
+    /// The character is text and the mark is dropped, as in Ruby.
     Dropped,
 }
 
@@ -23,6 +23,8 @@ pub(crate) struct Escapes {
     pub mark: Option<String>,
     pub unknown: Unknown,
     pub list: Vec<Escape>,
+    /// The starts of the numbers that are read before the margin is stripped.
+    pub before_margin: Vec<String>,
     pub joins_surrogates: bool,
     pub is_ascii_only: bool,
     /// Those that can be seen only while declaring.
@@ -42,6 +44,7 @@ pub(crate) enum Action {
     Number { radix: u32, digits: RangeInclusive<usize>, most: u32 },
     Named(Lookup),
     Gap,
+    JoinLines,
     Refuse,
 }
 
@@ -93,9 +96,15 @@ impl Form {
         self.escape(written, Action::Replace(text.into()))
     }
 
-    /// As [`replace`](Self::replace), and any white space that follows is skipped, as after Lua's `\z`.
+    /// As [`replace`](Self::replace), and any white space that follows is skipped.
     pub fn skip_space(self, written: &str, text: &str) -> Self {
         self.escape(written, Action::SkipSpace(text.into()))
+    }
+
+    /// Where only spaces and tabs follow `mark` on its line, it is dropped with all the spaces, tabs
+    /// and line ends after it, as TOML's line-ending backslash is.
+    pub fn joins_lines(self, mark: &str) -> Self {
+        self.escape(mark, Action::JoinLines)
     }
 
     /// Adds an escape for a code point: `start`, and so many `digits`. If `start` ends with a
@@ -116,13 +125,28 @@ impl Form {
         self
     }
 
+    /// The [`number`](Self::number) before it is read before the rules on lines apply, as Java's
+    /// `\u` is. A space or a line end that it names counts as if it were written raw.
+    pub fn before_margin(mut self) -> Self {
+        let Escapes { list, before_margin, mistakes, .. } = &mut self.escapes;
+        match list.last() {
+            Some(Escape { start, action: Action::Number { .. } }) => {
+                before_margin.push(start.clone())
+            }
+            _ => {
+                mistakes.push("`before_margin` applies to nothing; put it after a `number`".into())
+            }
+        }
+        self
+    }
+
     /// Adds an escape for a character by its name, as in `\N{DAGGER}`. `start` ends with the opening
     /// bracket. A name that `lookup` does not know is an error.
     pub fn named(self, start: &str, lookup: fn(&str) -> Option<char>) -> Self {
         self.escape(start, Action::Named(Lookup(lookup)))
     }
 
-    /// White space between two of this `mark` is dropped with them, as in Haskell.
+    /// White space between two of this `mark` is dropped with them.
     pub fn gaps(self, mark: &str) -> Self {
         self.escape(mark, Action::Gap)
     }

@@ -1,6 +1,7 @@
-//! What a dialect of one's own declares, but for its escapes.
+//! What a dialect of one's own declares, but for its escapes and its rules on lines.
 
 use super::escapes::{Escapes, Unknown};
+use super::{Chomping, LineEnds, Margin, Measure, OpeningLine};
 
 /// The declaration of a string dialect. [`dialect`](Self::dialect) makes it a
 /// [`Dialect`](crate::Dialect), which can be read, mapped, moved and written like any other.
@@ -26,6 +27,11 @@ pub struct Form {
     pub(crate) fence: Vec<char>,
     pub(crate) quotes_before_close: usize,
     pub(crate) closes_on_own_line: bool,
+    pub(crate) closes_alone_on_line: bool,
+    /// Whether the fence is one digit, which gives the margin.
+    pub(crate) has_indent_indicator: bool,
+    pub(crate) item_marks: Vec<char>,
+    pub(crate) line_comment: Option<String>,
     pub(crate) escapes: Escapes,
     /// One with no `close` holds a single name.
     pub(crate) interpolations: Vec<Pair>,
@@ -33,6 +39,9 @@ pub struct Form {
     pub(crate) conversion: Option<String>,
     pub(crate) spec: Option<String>,
     pub(crate) margin: Margin,
+    pub(crate) measure: Measure,
+    pub(crate) strips_after_escaped_line_ends: bool,
+    pub(crate) line_ends: LineEnds,
     pub(crate) opening_line: OpeningLine,
     pub(crate) drops_last_line_end: bool,
     pub(crate) trims_lines: bool,
@@ -44,37 +53,14 @@ pub(crate) struct Pair {
     pub open: String,
     pub close: String,
     pub is_multi_line: bool,
+    /// Only quotes that end at a dedent have this, and their `close` is empty.
+    pub chomping: Option<Chomping>,
 }
 
-/// What is stripped from the start of each line of a multi-line literal, after its opening line.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Margin {
-    /// Nothing.
-    #[default]
-    None,
-    /// The white space that all lines with text begin with, as in Nix and CoffeeScript.
-    Shared,
-    /// The same, but the line of the closing quotes always counts, as in Java and Julia.
-    SharedWithClosingLine,
-    /// The white space before the closing quotes, which are first on their line, as in Swift and
-    /// Elixir. A line with text that lacks it is an error.
-    ClosingLine,
-}
-
-/// What becomes of the rest of the line after multi-line quotes open, with its line end.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum OpeningLine {
-    /// It is text.
-    #[default]
-    Kept,
-    /// It is dropped if the line end comes at once, as in Lua.
-    DroppedIfEmpty,
-    /// It is dropped if it is only white space, as in Nim.
-    DroppedIfBlank,
-    /// It is dropped, and anything but white space is an error, as in Java.
-    MustBeBlank,
+impl Pair {
+    pub(super) fn new(open: &str, close: &str, is_multi_line: bool) -> Self {
+        Pair { open: open.into(), close: close.into(), is_multi_line, chomping: None }
+    }
 }
 
 impl Form {
@@ -102,13 +88,13 @@ impl Form {
 
     /// Adds quotes that must close on their line.
     pub fn quotes(mut self, open: &str, close: &str) -> Self {
-        self.quotes.push(Pair { open: open.into(), close: close.into(), is_multi_line: false });
+        self.quotes.push(Pair::new(open, close, false));
         self
     }
 
     /// Adds quotes that may hold line ends. The rules on lines and margins apply only to these.
     pub fn multi_line_quotes(mut self, open: &str, close: &str) -> Self {
-        self.quotes.push(Pair { open: open.into(), close: close.into(), is_multi_line: true });
+        self.quotes.push(Pair::new(open, close, true));
         self
     }
 
@@ -123,7 +109,7 @@ impl Form {
         Form { is_any_case: true, ..self }
     }
 
-    /// Any word is a prefix, as in Scala's `sql"…"`.
+    /// Any word is a prefix, such as the `sql` of `sql"…"`.
     pub fn word_prefix(self) -> Self {
         Form { has_word_prefix: true, ..self }
     }
@@ -136,21 +122,9 @@ impl Form {
         self
     }
 
-    /// In a run of more quotes than it takes to close multi-line quotes, up to `most_extra` of the
-    /// first are text, as one is in `"""a""""`. TOML allows 2, and Kotlin `usize::MAX`.
-    pub fn closes_at_last_quotes(self, most_extra: usize) -> Self {
-        Form { quotes_before_close: most_extra, ..self }
-    }
-
-    /// Multi-line quotes close only where they are first on a line, as a here-document's do.
-    pub fn closes_on_own_line(self) -> Self {
-        Form { closes_on_own_line: true, ..self }
-    }
-
     /// Adds marks between which there is code.
     pub fn interpolation(mut self, open: &str, close: &str) -> Self {
-        let (open, close) = (open.into(), close.into());
-        self.interpolations.push(Pair { open, close, is_multi_line: true });
+        self.interpolations.push(Pair::new(open, close, true));
         self
     }
 
@@ -174,26 +148,6 @@ impl Form {
     /// may have interpolations of its own.
     pub fn format_spec(self, mark: &str) -> Self {
         Form { spec: Some(mark.into()), ..self }
-    }
-
-    /// Sets the margin rule. A formatter moves a literal only if it has one.
-    pub fn margin(self, margin: Margin) -> Self {
-        Form { margin, ..self }
-    }
-
-    /// Says what becomes of the opening line.
-    pub fn opening_line(self, opening_line: OpeningLine) -> Self {
-        Form { opening_line, ..self }
-    }
-
-    /// Where the closing quotes are first on their line, the line end before them is dropped.
-    pub fn drops_last_line_end(self) -> Self {
-        Form { drops_last_line_end: true, ..self }
-    }
-
-    /// Spaces and tabs at the end of each line are dropped, unless they are escaped.
-    pub fn trims_lines(self) -> Self {
-        Form { trims_lines: true, ..self }
     }
 
     /// The prefixes that are spelt out; `""` if no prefix is needed.

@@ -1,7 +1,7 @@
 //! What makes a [`Form`] ill-formed. Each mistake gives its cause, and then its fix.
 
 use super::escapes::{Action, Escape};
-use super::form::{Form, Margin, OpeningLine, Pair};
+use super::{Form, Margin, OpeningLine, Pair};
 
 pub(super) fn of(form: &Form) -> Vec<String> {
     let has_line_rules = form.margin != Margin::None
@@ -9,16 +9,23 @@ pub(super) fn of(form: &Form) -> Vec<String> {
         || form.drops_last_line_end
         || form.trims_lines
         || form.quotes_before_close > 0
-        || form.closes_on_own_line;
-    let formats = [&form.echo, &form.conversion, &form.spec].into_iter().flatten();
-    let mut marks = form.marks_in_text().chain(formats.map(String::as_str));
+        || form.closes_on_own_line
+        || form.closes_alone_on_line;
+    let ends_at_dedent = |pair: &Pair| pair.chomping.is_some();
+    let has_dedent = form.quotes.iter().any(ends_at_dedent);
+    let has_closer = form.quotes.iter().any(|pair| pair.is_multi_line && !ends_at_dedent(pair));
+    let others =
+        [&form.echo, &form.conversion, &form.spec, &form.line_comment].into_iter().flatten();
+    let mut marks = form.marks_in_text().chain(others.map(String::as_str));
     let is_fenced = |pair: &Pair| pair.open.contains('*');
     let has_fence = !form.fence.is_empty();
     let is_empty = |mark: &str| mark.chars().all(|it| has_fence && it == '*');
     let checks = [
         (form.quotes.is_empty(), "it has no quotes; add `quotes` or `multi_line_quotes`"),
         (
-            form.quotes.iter().any(|pair| is_empty(&pair.open) || pair.close.is_empty()),
+            form.quotes.iter().any(|pair| {
+                is_empty(&pair.open) || (pair.close.is_empty() && !ends_at_dedent(pair))
+            }),
             "some of its quotes are empty; give each at least one character",
         ),
         (marks.any(is_empty), "an escape or a mark is empty; give each at least one character"),
@@ -41,6 +48,28 @@ pub(super) fn of(form: &Form) -> Vec<String> {
         (
             form.has_formats() && form.interpolations.iter().all(|pair| pair.close.is_empty()),
             "it has marks for after an expression, but no expressions; add `interpolation`",
+        ),
+        (
+            form.margin == Margin::FirstLine && has_closer,
+            "`Margin::FirstLine` is only for `ends_at_dedent`; give closing quotes another margin, or a form of their own",
+        ),
+        (
+            has_dedent
+                && matches!(form.margin, Margin::ClosingLine | Margin::SharedWithClosingLine),
+            "it ends at a dedent, so it has no closing line; use `Margin::FirstLine` or `Margin::Shared`",
+        ),
+        (
+            has_dedent && form.interpolations.iter().any(|pair| pair.close.is_empty()),
+            "it ends at a dedent, so nothing might follow a `name_interpolation`; use `interpolation`",
+        ),
+        (
+            !has_dedent && (form.has_indent_indicator || !form.item_marks.is_empty()),
+            "it has a rule on its parent's indent, but no parent; add `ends_at_dedent`",
+        ),
+        (
+            form.line_comment.is_some()
+                && matches!(form.opening_line, OpeningLine::Kept | OpeningLine::DroppedIfEmpty),
+            "a comment on its opening line would be text; use `OpeningLine::MustBeBlank` or `DroppedIfBlank`",
         ),
     ];
     let general = checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned());

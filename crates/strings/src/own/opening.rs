@@ -1,7 +1,7 @@
 //! How one literal opens, which settles how its other marks are written.
 
 use super::{Declared, Form, Pair};
-use crate::lines::{is_blank, line_end_length};
+use crate::lines::{is_blank, skip};
 
 /// A limit keeps the search for the closing quotes linear.
 const LONGEST_FENCE: usize = 255;
@@ -45,7 +45,7 @@ impl<'s> Opening<'s> {
                 let opening =
                     Opening { form, quotes, prefix, fence: fence(form, quotes, &source[at..]) };
                 if let Some(end) = opening.end_of(&quotes.open, source, at)
-                    && !opening.spell(&quotes.close).is_empty()
+                    && (quotes.chomping.is_some() || !opening.spell(&quotes.close).is_empty())
                     && longest.is_none_or(|it| rank(it) <= rank((opening, end)))
                 {
                     longest = Some((opening, end));
@@ -63,7 +63,7 @@ impl<'s> Opening<'s> {
             b'*' if !self.form.fence.is_empty() => {
                 bytes[at..].starts_with(self.fence.as_bytes()).then_some(at + self.fence.len())
             }
-            b'\n' => Some(at + line_end_length(bytes, at)).filter(|&end| end > at),
+            b'\n' => Some(at + self.form.line_ends.length(bytes, at)).filter(|&end| end > at),
             _ => (bytes.get(at) == Some(&byte)).then_some(at + 1),
         })
     }
@@ -75,7 +75,7 @@ impl<'s> Opening<'s> {
 
     /// The end of the closing quotes, if they are at `at`.
     pub fn closing_end(&self, source: &str, at: usize) -> Option<usize> {
-        let end = self.end_of(&self.quotes.close, source, at)?;
+        let end = self.end_of(&self.quotes.close, source, at).filter(|&end| end > at)?;
         if !self.quotes.is_multi_line {
             return Some(end);
         }
@@ -86,6 +86,22 @@ impl<'s> Opening<'s> {
             matches!(before, Some(b'\n' | b'\r')) && !splits_word
         };
         (!self.form.closes_on_own_line || is_on_own_line()).then_some(end)
+    }
+
+    /// How much deeper than its parent the margin is, if the opening quotes say.
+    pub fn indent_indicator(&self) -> Option<usize> {
+        self.fence.parse().ok().filter(|_| self.form.has_indent_indicator)
+    }
+
+    /// The end of the comment on the opening line, if there is one after the quotes that end `at`.
+    pub fn comment_end(&self, source: &str, at: usize) -> Option<usize> {
+        let mark = self.form.line_comment.as_ref().filter(|_| self.quotes.is_multi_line)?;
+        let bytes = source.as_bytes();
+        let start = skip(bytes, at, is_blank);
+        (start > at && source[start..].starts_with(mark)).then(|| {
+            let ends_line = |&at: &usize| self.form.line_ends.length(bytes, at) > 0;
+            (start..bytes.len()).find(ends_line).unwrap_or(bytes.len())
+        })
     }
 
     /// Whether the closing quotes at `at` give way to those one character on, as `extra` have.
@@ -102,6 +118,7 @@ fn fence<'s>(form: &Form, quotes: &Pair, text: &'s str) -> &'s str {
         return "";
     }
     let rest = quotes.open.find('*').and_then(|star| text.get(star..)).unwrap_or_default();
-    let run = rest.chars().take(LONGEST_FENCE).take_while(|it| form.fence.contains(it));
+    let longest = if form.has_indent_indicator { 1 } else { LONGEST_FENCE };
+    let run = rest.chars().take(longest).take_while(|it| form.fence.contains(it));
     &rest[..run.map(char::len_utf8).sum()]
 }

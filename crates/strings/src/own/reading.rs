@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::opening::{Opening, word_end};
 use super::unescape::Meaning;
-use super::{Declared, Pair};
+use super::{Declared, Dedent, Pair};
 use crate::Problem;
-use crate::lines::{Stop, is_gap_space, line_end_length, skip};
+use crate::lines::{Stop, is_blank, is_gap_space, skip};
 
 /// Something in a literal that is not text as it stands.
 #[derive(Clone, Debug)]
@@ -18,8 +18,22 @@ pub(crate) enum Atom {
         ends_line: bool,
     },
     CodePoint(u32),
+    /// An escape for white space that the rules on lines take as if it were raw.
+    Blank(char),
     /// An outermost interpolation with all its marks: an index into [`Reading::fields`].
     Field(usize),
+}
+
+impl Atom {
+    /// The one character that it stands for, if it is such an escape.
+    pub fn character(&self) -> Option<char> {
+        match *self {
+            Atom::Text { text, .. } => text.parse().ok(),
+            Atom::CodePoint(code_point) => char::from_u32(code_point),
+            Atom::Blank(blank) => Some(blank),
+            Atom::LineEnd | Atom::Field(_) => None,
+        }
+    }
 }
 
 /// Where the parts of an interpolation lie, but its expression.
@@ -44,25 +58,52 @@ pub(crate) struct Reading<'s> {
     pub problems: Vec<Problem>,
     /// The opening mark that was read last, if its expression has not ended.
     pub pending: Option<(Range<usize>, &'static Pair)>,
+    pub dedent: Option<Dedent>,
+    /// The end of any comment on the opening line.
+    pub comment_end: Option<usize>,
+    /// Where the last line end ends, if it is a lone CR.
+    lone_cr_end: Option<usize>,
     /// The fields whose format specs are being read, outermost first.
     open_specs: Vec<usize>,
 }
 
 impl<'s> Reading<'s> {
-    pub fn new(declared: Declared, opening: Opening<'s>) -> Self {
-        let (atoms, fields, problems, open_specs) = Default::default();
-        Reading { declared, opening, atoms, fields, problems, pending: None, open_specs }
+    /// For the literal whose opening quotes are at `quotes`.
+    pub fn new(
+        declared: Declared,
+        opening: Opening<'s>,
+        source: &str,
+        quotes: Range<usize>,
+    ) -> Self {
+        let (atoms, fields, problems, pending, lone_cr_end, open_specs) = Default::default();
+        let dedent = Dedent::new(opening, &source[..quotes.start]);
+        let comment_end = opening.comment_end(source, quotes.end);
+        Reading {
+            declared,
+            opening,
+            atoms,
+            fields,
+            problems,
+            pending,
+            dedent,
+            comment_end,
+            lone_cr_end,
+            open_specs,
+        }
     }
 
     /// Reads text from `at` on.
-    pub fn next_stop(&mut self, source: &str, mut at: usize) -> Stop {
+    pub fn next_stop(&mut self, source: &str, at: usize) -> Stop {
         let (bytes, opening) = (source.as_bytes(), self.opening);
         self.pending = None;
-        let mut extra_quotes = 0;
+        let (mut at, mut extra_quotes) = (at.max(self.comment_end.unwrap_or(0)), 0);
         loop {
+            if self.is_at_dedent(source, at) {
+                return self.end_without_quotes(source, at);
+            }
             at = skip(bytes, at, |byte| !self.declared.may_begin_mark(byte));
             if at == bytes.len() {
-                return Stop::Unclosed(at);
+                return self.end_without_quotes(source, at);
             }
             let spec = self.open_specs.last().map(|&index| &self.fields[index]);
             if let Some(end) = spec.and_then(|field| opening.end_of(&field.pair.close, source, at))
@@ -71,7 +112,8 @@ impl<'s> Reading<'s> {
                 at = end;
                 continue;
             }
-            let mut closing = opening.closing_end(source, at);
+            let mut closing =
+                opening.closing_end(source, at).filter(|&end| self.may_close(bytes, at..end));
             let is_extra = closing.take_if(|_| opening.closes_later(source, at, extra_quotes));
             extra_quotes = is_extra.map_or(0, |_| extra_quotes + 1);
             let interpolation = self.interpolation(source, at);
@@ -79,7 +121,10 @@ impl<'s> Reading<'s> {
             let may_escape = self.declared.may_begin_escape(bytes[at])
                 && (spec.is_none() || interpolation.is_none());
             let escape = may_escape.then(|| opening.escape(source, at)).flatten();
-            let escape_end = escape.as_ref().map(|escape| escape.0);
+            let mark = opening.form.escapes.mark.as_ref();
+            let mark_end = mark.and_then(|mark| opening.end_of(mark, source, at));
+            let escape = escape.filter(|escape| Some(escape.0) >= mark_end);
+            let escape_end = escape.as_ref().map(|escape| escape.0).or(mark_end);
             if let Some(end) = closing
                 && closing >= escape_end.max(interpolation.map(|it| it.0))
             {
@@ -92,10 +137,12 @@ impl<'s> Reading<'s> {
             let next = source.ceil_char_boundary(at + 1);
             at = match escape.or_else(|| opening.unknown_escape(source, at)) {
                 Some((end, meaning)) => self.take(source, at..end, meaning),
-                None if line_end_length(bytes, at) > 0 => match opening.quotes.is_multi_line {
-                    true => self.line_end(bytes, at),
-                    false => return Stop::Unclosed(at),
-                },
+                None if opening.form.line_ends.length(bytes, at) > 0 => {
+                    match opening.quotes.is_multi_line {
+                        true => self.line_end(bytes, at),
+                        false => return Stop::Unclosed(at),
+                    }
+                }
                 None if opening.form.escapes.is_ascii_only && !bytes[at].is_ascii() => {
                     let end = skip(bytes, at, |byte| !byte.is_ascii());
                     self.take(source, at..end, opening.refusal(source, at..end))
@@ -103,6 +150,32 @@ impl<'s> Reading<'s> {
                 None => next,
             };
         }
+    }
+
+    /// Whether closing `quotes` are alone on their line, if they must be.
+    fn may_close(&self, bytes: &[u8], quotes: Range<usize>) -> bool {
+        let Opening { form, quotes: pair, .. } = self.opening;
+        let is_last = || quotes.end == bytes.len() || form.line_ends.length(bytes, quotes.end) > 0;
+        let is_first = || {
+            matches!(self.atoms.last(), Some((line_end, Atom::LineEnd))
+                if skip(bytes, line_end.end, is_blank) == quotes.start)
+        };
+        !(form.closes_alone_on_line && pair.is_multi_line) || (is_last() && is_first())
+    }
+
+    /// Whether a line starts `at` that is outside a literal that ends at a dedent.
+    fn is_at_dedent(&mut self, source: &str, at: usize) -> bool {
+        self.dedent.as_mut().is_some_and(|dedent| {
+            source[..at].ends_with(['\n', '\r'])
+                && self.atoms.last().is_some_and(|last| last.0.end == at)
+                && dedent.ends_before(&source[at..])
+        })
+    }
+
+    fn end_without_quotes(&mut self, source: &str, at: usize) -> Stop {
+        let Some(dedent) = &mut self.dedent else { return Stop::Unclosed(at) };
+        dedent.finish(&source[..at], &self.atoms);
+        Stop::Quotes(at..at)
     }
 
     /// Where the pending interpolation ends, if it is a single name.
@@ -192,7 +265,14 @@ impl<'s> Reading<'s> {
         match meaning {
             Meaning::Text(text) => self.push(range, Atom::Text { text, ends_line }),
             Meaning::Squeezed(text) => self.push(range, Atom::Text { text, ends_line: false }),
-            Meaning::CodePoint(code_point) => self.code_point(range, code_point),
+            Meaning::CodePoint(code_point) => match self.as_raw(&source[range.clone()], code_point)
+            {
+                only @ Some('\n' | '\r') => self.push_line_end(range, only),
+                Some(blank) if self.opening.form.measure.is_indent(blank) => {
+                    self.push(range, Atom::Blank(blank))
+                }
+                _ => self.code_point(range, code_point),
+            },
             Meaning::Itself => {}
             Meaning::Wrong(problem) => self.problems.push(*problem),
             Meaning::BeforeLineEnd { is_kept } => {
@@ -203,6 +283,13 @@ impl<'s> Reading<'s> {
             }
         }
         end
+    }
+
+    /// The character of an escape that is read before the rules on lines apply.
+    fn as_raw(&self, written: &str, code_point: u32) -> Option<char> {
+        let starts = &self.opening.form.escapes.before_margin;
+        let is_early = starts.iter().any(|start| written.starts_with(start));
+        char::from_u32(code_point).filter(|_| is_early && self.opening.quotes.is_multi_line)
     }
 
     fn code_point(&mut self, range: Range<usize>, low: u32) {
@@ -218,9 +305,21 @@ impl<'s> Reading<'s> {
     }
 
     fn line_end(&mut self, bytes: &[u8], at: usize) -> usize {
-        let end = at + line_end_length(bytes, at);
-        self.push(at..end, Atom::LineEnd);
+        let end = at + self.opening.form.line_ends.length(bytes, at);
+        let is_crlf = end - at == 2;
+        self.push_line_end(at..end, if is_crlf { None } else { Some(bytes[at].into()) });
         end
+    }
+
+    /// Lists a line end, which is CRLF or the `only` character. A CR and an LF are one line end
+    /// even if either is written as an escape.
+    fn push_line_end(&mut self, range: Range<usize>, only: Option<char>) {
+        let follows_cr = self.lone_cr_end == Some(range.start);
+        self.lone_cr_end = (only == Some('\r')).then_some(range.end);
+        match self.atoms.last_mut() {
+            Some((cr, Atom::LineEnd)) if follows_cr && only == Some('\n') => cr.end = range.end,
+            _ => self.push(range, Atom::LineEnd),
+        }
     }
 
     fn push(&mut self, range: Range<usize>, atom: Atom) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::escapes::{Action, Escape, Unknown};
 use super::opening::Opening;
-use crate::lines::{is_gap_space, skip};
+use crate::lines::{is_blank, is_gap_space, skip};
 use crate::{Problem, ProblemKind};
 
 /// What an escape stands for.
@@ -37,7 +37,8 @@ impl Opening<'_> {
         let mark = escapes.mark.as_deref()?;
         let after = self.end_of(mark, source, at)?;
         let next = source[after..].chars().next()?;
-        let (end, is_line_end) = (after + next.len_utf8(), matches!(next, '\n' | '\r'));
+        let end = after + next.len_utf8();
+        let is_line_end = self.form.line_ends.length(source.as_bytes(), after) > 0;
         // A kept mark hides quotes and itself, but leaves `{` and `{{` what they are.
         let means_more = || {
             let is_mark = |mark| self.end_of(mark, source, after).is_some();
@@ -85,6 +86,16 @@ impl Opening<'_> {
         match &escape.action {
             Action::Replace(text) => Some((start.end, Meaning::Text(text))),
             Action::SkipSpace(text) => Some((spaces_end(), Meaning::Squeezed(text))),
+            Action::JoinLines => {
+                let line_end = |at| self.end_of("\n", source, at);
+                let mut end = skip(bytes, line_end(skip(bytes, start.end, is_blank))?, is_blank);
+                while let Some(next) = line_end(end) {
+                    end = skip(bytes, next, is_blank);
+                }
+                Some((end, Meaning::Squeezed("")))
+            }
+            // To refuse a lone CR is not to refuse CRLF.
+            Action::Refuse if self.form.line_ends.length(bytes, start.start) > start.len() => None,
             Action::Refuse => Some((start.end, self.refusal(source, start))),
             Action::Gap => {
                 let inside = Some(spaces_end()).filter(|&end| end > start.end)?;

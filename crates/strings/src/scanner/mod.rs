@@ -46,7 +46,8 @@ impl<'s> Scanner<'s> {
         let (body, own) = match dialect.declared() {
             Some(declared) if declared.mistakes().is_empty() => {
                 let found = Opening::find(declared, source, start);
-                found.map(|(opening, end)| (end, Box::new(Reading::new(declared, opening)))).unzip()
+                let reading = |opening, end| Reading::new(declared, opening, source, start..end);
+                found.map(|(opening, end)| (end, Box::new(reading(opening, end)))).unzip()
             }
             _ => (dialect.opening_end(source, start), None),
         };
@@ -174,6 +175,12 @@ impl<'s> Scanner<'s> {
     #[doc(hidden)]
     pub fn is_closed(&self) -> bool {
         self.state == State::Done && self.extent.is_closed()
+    }
+
+    /// For the lexer: where the last token ends, once the literal has been read.
+    #[doc(hidden)]
+    pub fn token_end(&self) -> usize {
+        self.extent.token_end()
     }
 
     /// For the lexer: whether its quotes must close on their line.

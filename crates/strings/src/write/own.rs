@@ -10,17 +10,19 @@ pub(super) fn runs(literal: &Literal<'_>) -> Runs {
     code_points(&literal.extent, literal.edition)
 }
 
-/// Whether `pieces`, with the `expressions` between them, are one valid literal with this value.
+/// Whether `pieces`, with the `expressions` between them, are one valid literal with this value
+/// when they stand between `before` and `after`.
 pub(super) fn reads_back(
     dialect: Dialect,
+    (before, after): (&str, &str),
     pieces: &[String],
     expressions: &[&str],
     value: &Runs,
 ) -> bool {
-    let with_expressions = || pieces.iter().zip(expressions.iter().chain(&[""]));
-    let source: String =
-        with_expressions().flat_map(|(piece, code)| [piece.as_str(), code]).collect();
-    let (mut scanner, mut at) = (Scanner::new(&source, 0, dialect), 0);
+    let with_expressions = pieces.iter().zip(expressions.iter().chain(&[""]));
+    let written = with_expressions.flat_map(|(piece, code)| [piece.as_str(), code]);
+    let source: String = [before].into_iter().chain(written).chain([after]).collect();
+    let (mut scanner, mut at) = (Scanner::new(&source, before.len(), dialect), before.len());
     for (piece, expression) in pieces.iter().zip(expressions) {
         if scanner.next_interpolation() != Some(at + piece.len()) {
             return false;
@@ -29,7 +31,8 @@ pub(super) fn reads_back(
         scanner.close_interpolation(at);
     }
     let literal = scanner.finish(Edition::Current);
-    literal.is_valid() && literal.range().end == source.len() && runs(&literal) == *value
+    let ends = literal.token_end()..=literal.range().end;
+    literal.is_valid() && ends.contains(&(source.len() - after.len())) && runs(&literal) == *value
 }
 
 /// The pieces of a literal with this value: at `margin`, or with none, on one line.
@@ -49,20 +52,23 @@ pub(super) fn write(
     let mut all_quotes: Vec<_> = form.quotes.iter().collect();
     all_quotes.sort_by_key(|quotes| quotes.is_multi_line != wants_lines);
     // A fence that is longer than any run of its character cannot be in the text.
-    let long_fence = form.fence.first().map(|&fence| {
+    let long_fence = form.fence.first().filter(|_| !form.has_indent_indicator).map(|&fence| {
         let runs = value.iter().flat_map(|run| run.split(move |&it| it != u32::from(fence)));
         fence.to_string().repeat(runs.map(<[_]>::len).max().unwrap_or(0) + 1)
     });
+    let is_tag =
+        |tag: &&str| form.closes_alone_on_line && tag.chars().all(|it| form.fence.contains(&it));
+    let usual_fence = Some("END").filter(is_tag).unwrap_or("");
     let prefix = form.listed_prefixes().next().unwrap_or("s");
     for quotes in all_quotes {
-        for fence in [""].into_iter().chain(long_fence.as_deref()) {
+        for fence in [usual_fence].into_iter().chain(long_fence.as_deref()) {
             for escapes_blanks in [false, true] {
                 let opening = Opening { form, quotes, prefix, fence };
                 let margin = margin.filter(|_| quotes.is_multi_line);
                 let pieces = Writer { opening, margin, escapes_blanks }.pieces(value);
                 let is_on_one_line = || !pieces.iter().any(|piece| piece.contains('\n'));
                 if (margin.is_some() || is_on_one_line())
-                    && reads_back(dialect, &pieces, expressions, value)
+                    && reads_back(dialect, ("", ""), &pieces, expressions, value)
                 {
                     return Ok(pieces);
                 }
@@ -76,6 +82,7 @@ struct Writer<'a> {
     opening: Opening<'a>,
     /// With none, line ends are escaped.
     margin: Option<&'a str>,
+    /// Whether a space is escaped where it begins or ends a line.
     escapes_blanks: bool,
 }
 
@@ -85,7 +92,8 @@ impl Writer<'_> {
         let spell = |mark| self.opening.spell(mark);
         let margin = self.margin.filter(|_| form.margin != Margin::None).unwrap_or("");
         let interpolation = form.interpolations.iter().min_by_key(|pair| pair.close.is_empty());
-        let marks = form.marks_in_text().chain([quotes.close.as_str()]);
+        let closer = Some(quotes.close.as_str()).filter(|_| !form.closes_alone_on_line);
+        let marks = form.marks_in_text().chain(closer);
         let specials: Vec<char> = marks.filter_map(|mark| spell(mark).chars().next()).collect();
 
         let (mut pieces, mut out) = (Vec::new(), [prefix, &spell(&quotes.open)].concat());
@@ -104,14 +112,22 @@ impl Writer<'_> {
                     std::mem::replace(&mut out, spell(&pair.close).into()) + &spell(&pair.open),
                 );
             }
-            for &code_point in run {
+            for (at, &code_point) in run.iter().enumerate() {
                 if code_point == u32::from(b'\n') && self.margin.is_some() {
                     out.push('\n');
                 } else {
                     indent(&mut out);
-                    self.push(&mut out, code_point, &specials);
+                    let neighbours = [at.checked_sub(1).map(|at| &run[at]), run.get(at + 1)];
+                    let is_at_edge =
+                        neighbours.iter().any(|it| it.is_none_or(|&it| it == u32::from(b'\n')));
+                    self.push(&mut out, code_point, &specials, is_at_edge);
                 }
             }
+        }
+        if quotes.chomping.is_some() {
+            out.extend((!out.ends_with('\n')).then_some('\n'));
+            pieces.push(out);
+            return pieces;
         }
         if self.margin.is_some() && form.drops_last_line_end {
             out.push('\n');
@@ -128,14 +144,14 @@ impl Writer<'_> {
     }
 
     /// Writes one character: as an escape if it may need one and has one.
-    fn push(&self, out: &mut String, code_point: u32, specials: &[char]) {
+    fn push(&self, out: &mut String, code_point: u32, specials: &[char], is_at_edge: bool) {
         let escapes = &self.opening.form.escapes;
         let Some(character) = char::from_u32(code_point) else {
             return out.extend(self.number(code_point));
         };
         let is_plain = !character.is_control()
             && !specials.contains(&character)
-            && (character != ' ' || !self.escapes_blanks)
+            && !(character == ' ' && is_at_edge && self.escapes_blanks)
             && (character.is_ascii() || !escapes.is_ascii_only);
         let marked = || {
             let is_taken = escapes.unknown == Unknown::Dropped && character.is_ascii_punctuation();

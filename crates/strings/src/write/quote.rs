@@ -6,7 +6,9 @@ use crate::{Dialect, Edition, Literal};
 /// `text` as a literal that reads back as `text`, with its lines at `margin`.
 ///
 /// [`Dialect::Haskell`], [`Dialect::Quoted`] and [`Dialect::HaskellQuoted`] can hold any text.
-/// The others have too few escapes for some.
+/// The others have too few escapes for some. A literal that
+/// [ends at a dedent](crate::Form::ends_at_dedent) comes with its last line end, and `margin` must be
+/// deeper than its parent.
 ///
 /// ```
 /// use shiner_strings::{Dialect, Edition, quote};

@@ -1,8 +1,10 @@
 use std::ops::Range;
 
 use super::{Rewritten, Unwritable, own};
-use crate::decode::{code, dhall, haskell, own::Lines};
-use crate::lines::{is_blank, skip};
+use crate::decode::margin::{After, Lines};
+use crate::decode::{code, dhall, haskell};
+use crate::lines::{is_blank, line_end, skip};
+use crate::own::parent_indent;
 use crate::{Dialect, Edition, Literal};
 
 /// Replace these bytes with the margin and this many spaces; with `None`, with nothing.
@@ -12,7 +14,31 @@ impl<'s> Literal<'s> {
     /// The literal with each line, and the closing quotes, moved to `margin`. The value, the
     /// relative indentation and the line ends stay as they are. Lines that begin inside an
     /// interpolation are the caller's to move.
+    ///
+    /// A literal that [ends at a dedent](crate::Form::ends_at_dedent) is moved under the parent
+    /// that it has in its source, so `margin` must be deeper than that.
     pub fn reindent(&self, margin: &str) -> Result<Rewritten<'s>, Unwritable> {
+        let (source, range) = (self.extent.source, self.range());
+        self.reindent_to(range.end, margin, (&source[..range.start], &source[range.end..]))
+    }
+
+    /// For the formatter: [`reindent`](Self::reindent) up to the [`token_end`](Self::token_end),
+    /// for a new place between the two texts that are `around` it.
+    #[doc(hidden)]
+    pub fn reindent_tokens(
+        &self,
+        margin: &str,
+        around: (&str, &str),
+    ) -> Result<Rewritten<'s>, Unwritable> {
+        self.reindent_to(self.token_end(), margin, around)
+    }
+
+    fn reindent_to(
+        &self,
+        end: usize,
+        margin: &str,
+        around: (&str, &str),
+    ) -> Result<Rewritten<'s>, Unwritable> {
         let dialect = self.dialect();
         dialect
             .unless(!dialect.is_multi_line() || self.extent.is_one_line(), "it has no margin")?;
@@ -21,14 +47,13 @@ impl<'s> Literal<'s> {
         let indents = match dialect {
             Dialect::Dhall => self.dhall_indents(),
             Dialect::Haskell => self.haskell_indents()?,
-            _ if dialect.is_own() => self.own_indents(),
+            _ if dialect.is_own() => self.own_indents()?,
             _ => self.code_indents(),
         };
         let source = self.extent.source;
         let mut indents = indents.into_iter().peekable();
         let mut pieces = Vec::new();
         let mut copied = self.range().start;
-        let end = self.range().end;
         for expression in self.interpolations().chain(std::iter::once(end..end)) {
             let mut piece = String::new();
             while let Some((old, new)) = indents.next_if(|(old, _)| old.start < expression.start) {
@@ -53,7 +78,9 @@ impl<'s> Literal<'s> {
             dialect.unless(changes, "with no margin, more white space would be stripped")?;
         }
         if self.extent.own.is_some() {
-            let is_same = own::reads_back(dialect, &pieces, &self.expressions(), &own::runs(self));
+            let (before, after) = self.fit_to_parent(&mut pieces[0], margin, around)?;
+            let (expressions, value) = (self.expressions(), own::runs(self));
+            let is_same = own::reads_back(dialect, (&before, after), &pieces, &expressions, &value);
             dialect.unless(!is_same, "its value would change")?;
         }
         Ok(Rewritten::new(self, pieces))
@@ -83,15 +110,46 @@ impl<'s> Literal<'s> {
         range.map_or("", |range| &extent.source[range])
     }
 
-    fn own_indents(&self) -> Vec<Indent> {
-        let Some(reading) = &self.extent.own else { return Vec::new() };
-        let lines = Lines::of(&self.extent, reading);
-        let indents = lines.all.iter().map(|line| {
-            let old = lines.stripped(self.extent.source, line);
-            let is_empty = line.is_blank && !line.is_closing && old == line.indent;
-            (old, (!is_empty).then_some(0))
-        });
-        indents.collect()
+    /// Rewrites any indent indicator in the `first` piece, and gives as much of the texts around the
+    /// literal as can change its value. That is none, unless it ends at a dedent.
+    fn fit_to_parent<'a>(
+        &self,
+        first: &mut String,
+        margin: &str,
+        (before, after): (&str, &'a str),
+    ) -> Result<(String, &'a str), Unwritable> {
+        let Some(reading) = self.extent.own.as_ref().filter(|own| own.dedent.is_some()) else {
+            return Ok(Default::default());
+        };
+        let opening = reading.opening;
+        let parent = parent_indent(opening.form, before);
+        if opening.indent_indicator().is_some() {
+            let depth = opening.form.measure.split(margin).0.saturating_sub(parent);
+            self.dialect()
+                .unless(!(1..=9).contains(&depth), "an indent indicator is from 1 to 9")?;
+            let quotes = opening.prefix.len()..self.extent.body.start - self.range().start;
+            first.replace_range(quotes, &opening.quotes.open.replace('*', &depth.to_string()));
+        }
+        let next_text = after.len() - after.trim_start_matches([' ', '\n', '\r']).len();
+        Ok((" ".repeat(parent), &after[..line_end(after.as_bytes(), next_text)]))
+    }
+
+    fn own_indents(&self) -> Result<Vec<Indent>, Unwritable> {
+        let Some(reading) = &self.extent.own else { return Ok(Vec::new()) };
+        let mut indents = Vec::new();
+        for line in Lines::of(&self.extent, reading).all {
+            match line.after {
+                // These start in the middle of a written line, where a new margin has no place.
+                After::OpeningQuotes => continue,
+                After::EscapedLineEnd if line.stripped.is_empty() => continue,
+                After::EscapedLineEnd => {}
+                // With `Measure::TabStops` it would have another value, so it is best left alone.
+                _ => self.dialect().unless(line.lacks_margin, "a blank line widens its margin")?,
+            }
+            let is_empty = line.is_blank && !line.is_closing && line.stripped == line.indent;
+            indents.push((line.stripped, (!is_empty).then_some(0)));
+        }
+        Ok(indents)
     }
 
     fn dhall_indents(&self) -> Vec<Indent> {

@@ -49,7 +49,8 @@ impl<'s> Literal<'s> {
             result: Ok(()),
         };
         decode(&self.extent, self.edition, &mut twin);
-        twin.keep_lines_to(twin.source.floor_char_boundary(self.extent.range.end - 1));
+        let last_quote = twin.source.floor_char_boundary(self.extent.range.end - 1);
+        twin.keep_lines_to(self.extent.dedent().map_or(last_quote, |dedent| dedent.token_end));
         twin.pieces.push(twin.escaper.take() + "\"");
         twin.result.map(|()| Rewritten::new(self, twin.pieces))
     }

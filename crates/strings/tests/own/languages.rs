@@ -1,6 +1,6 @@
-//! The string literals of real languages, as forms.
+//! Forms after the manuals of real languages. Unlike `forms`, they have no outside judge.
 
-use shiner_strings::{Form, Margin, OpeningLine, Unknown};
+use shiner_strings::{Form, Margin, OpeningLine, Unknown, forms};
 
 /// Python 3.11's literals with one of these prefixes, which are all of one sort.
 pub fn python(prefixes: &[&str]) -> Form {
@@ -47,17 +47,7 @@ pub fn swift() -> Form {
 }
 
 pub fn java() -> Form {
-    Form::raw("\"\"\"", "\"\"\"")
-        .quotes("\"", "\"")
-        .escapes("\\", "bfnrst\\'\"", Unknown::Error)
-        .number("\\", 8, 1..=3)
-        .up_to(255)
-        .number(r"\u", 16, 4..=4)
-        .surrogate_pairs()
-        .replace("\\\n", "")
-        .opening_line(OpeningLine::MustBeBlank)
-        .margin(Margin::SharedWithClosingLine)
-        .trims_lines()
+    forms::java().quotes("\"", "\"")
 }
 
 pub fn kotlin() -> Form {
@@ -137,12 +127,6 @@ pub fn javascript() -> Form {
     form.surrogate_pairs().interpolation("${", "}")
 }
 
-pub fn nix() -> Form {
-    let form =
-        Form::raw("''", "''").replace("'''", "''").replace("''$", "$").interpolation("${", "}");
-    form.opening_line(OpeningLine::DroppedIfBlank).margin(Margin::Shared)
-}
-
 pub fn all() -> Vec<Form> {
     let pythons = [&["", "u"][..], &["r"], &["b"], &["f"], &["fr", "rf"]].map(python);
     let others = [
@@ -164,7 +148,10 @@ pub fn all() -> Vec<Form> {
         julia,
         lua_long,
         javascript,
-        nix,
+        forms::nix,
+        forms::ruby,
+        forms::toml,
+        forms::yaml,
     ];
     pythons.into_iter().chain(others.map(|form| form())).collect()
 }

@@ -1,7 +1,7 @@
 //! The values that each language's manual gives. `|` is a line end, and `«»` an interpolation.
 
 use shiner_strings::ProblemKind::{self, *};
-use shiner_strings::{Dialect, Edition, Form, Literal, Part, quote};
+use shiner_strings::{Dialect, Edition, Form, Literal, Part, forms, quote};
 
 use crate::languages::*;
 
@@ -165,7 +165,7 @@ fn raw_strings_in_nim_rust_and_lua() {
 #[test]
 fn javascript_templates_and_nix() {
     reads(javascript(), &[(r"`a|\`\${b}${`${c}}`}\u{41}\uD83D\uDE00\|$`", "a|`${b}«`${c}}`»A😀$")]);
-    reads(nix(), &[("''|  a'''''${b}|    ${c}| ''", "a''${b}|  «c»|")]);
+    reads(forms::nix(), &[("''  a'''''${b} ${c}''", "a''${b} «c»")]);
 }
 
 #[test]
