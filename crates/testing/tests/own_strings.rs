@@ -210,8 +210,11 @@ mod ready_made {
 
     #[test]
     fn any_text_keeps_the_invariants() {
-        let words = "a a: a: - é # |\n |+\n |-\n |2\n | |\n\tx '' ''\n ''\\n <<~A\n \nA\n \"\"\"\n \"\"\" \\";
-        for seed in 0..3000 {
+        // They are kept apart: if `|` follows closing quotes, their margin is its parent's indent,
+        // and the formatter may have to refuse.
+        let dedents = "a a: a: - é # |\n |+\n |-\n |2\n | |\n\tx |\r\n";
+        let quotes = "a a: é # '' ''\n ''\\n ''\r\n <<~A\n \nA\n \"\"\"\n \"\"\" \\";
+        for (seed, words) in (0..6000).zip([dedents, quotes].into_iter().cycle()) {
             let source = soup(&mut fastrand::Rng::with_seed(seed), words, 6);
             if invariants::front_end(&Config, &source) {
                 invariants::formatter(&source, |source, options| format(&Config, source, options));
