@@ -66,6 +66,7 @@ pub fn ruby() -> Form {
         .number(r"\x", 16, 1..=2)
         .number(r"\u", 16, 4..=4)
         .number(r"\u{", 16, 1..=6)
+        .refuse_surrogates()
         .refuse(r"\c")
         .refuse(r"\C")
         .refuse(r"\M")
@@ -81,8 +82,6 @@ pub fn ruby() -> Form {
 }
 
 /// TOML 1.0's multi-line basic string, `"""`, as Python's `tomllib` reads it. It has no margin.
-///
-/// An escape for a surrogate is a warning here, and an error there.
 pub fn toml() -> Form {
     let form = Form::raw("\"\"\"", "\"\"\"")
         .name("toml")
@@ -90,6 +89,7 @@ pub fn toml() -> Form {
         .escapes("\\", "bfnrt\\\"", Unknown::Error)
         .number(r"\u", 16, 4..=4)
         .number(r"\U", 16, 8..=8)
+        .refuse_surrogates()
         .joins_lines("\\")
         .line_ends(LineEnds::LfOrCrlf)
         .opening_line(OpeningLine::DroppedIfEmpty);
@@ -110,6 +110,7 @@ pub fn yaml() -> Form {
         .ends_at_dedent("|+*", Chomping::Keep)
         .indent_indicator()
         .item_marks(['-', '?', ':'])
+        .property_marks(['&', '!'])
         .line_comment("#")
         .measure(Measure::Spaces);
     let controls = ('\0'..='\u{9F}').filter(|it| it.is_control() && !"\t\n\r".contains(*it));

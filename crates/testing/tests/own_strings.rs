@@ -216,9 +216,25 @@ mod ready_made {
         let quotes = "a a: é # '' ''\n ''\\n ''\r\n <<~A\n \nA\n \"\"\"\n \"\"\" \\";
         for (seed, words) in (0..6000).zip([dedents, quotes].into_iter().cycle()) {
             let source = soup(&mut fastrand::Rng::with_seed(seed), words, 6);
-            if invariants::front_end(&Config, &source) {
+            if invariants::front_end(&Config, &source) && !is_indented_after_comment(&source) {
                 invariants::formatter(&source, |source, options| format(&Config, source, options));
             }
         }
+    }
+
+    /// Whether a comment ends a literal, and indented code follows. The comment is formatted at the
+    /// indent of that code, which may be inside the literal.
+    fn is_indented_after_comment(source: &str) -> bool {
+        Config.lexicon().lex(source).literals().iter().any(|literal| {
+            let rest = &source[literal.range().end..];
+            let is_code = |line: &&str| line.trim_start().starts_with(|it| it != '#');
+            let code = rest.split(['\n', '\r']).find(is_code);
+            rest.trim_start().starts_with('#') && code.is_some_and(|it| it.starts_with([' ', '\t']))
+        })
+    }
+
+    #[test]
+    fn a_comment_is_never_moved_into_a_literal() {
+        assert_eq!(format(&Config, "a: |\n    x\n # c\n b\n", &Options::new()).text(), None);
     }
 }

@@ -120,7 +120,9 @@ fn dropped_opening_line(
         OpeningLine::Kept => return None,
         OpeningLine::DroppedIfEmpty => start,
         OpeningLine::DroppedIfBlank | OpeningLine::MustBeBlank => {
-            let (_, rest) = form.measure.split(&extent.source[extent.body.clone()]);
+            // Java indents with any Unicode space, but allows only a space, tab or form feed here.
+            let is_blank = |it: char| it.is_ascii_whitespace() && form.measure.is_indent(it);
+            let rest = extent.source[extent.body.clone()].trim_start_matches(is_blank);
             reading.comment_end.unwrap_or(extent.body.end - rest.len())
         }
     };

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::{Atom, Chomping, Form, Measure, Opening};
-use crate::lines::line_start;
 
 /// What is known of a literal that ends at a dedent.
 #[derive(Clone, Debug)]
@@ -76,20 +75,9 @@ fn depth_measure(form: &Form) -> Measure {
 
 /// The indent of the parent of a literal that opens after the text `before`.
 pub(crate) fn parent_indent(form: &Form, before: &str) -> usize {
-    fn last_line(text: &str) -> &str {
-        text[line_start(text.as_bytes(), 0, text.len())..].trim_start_matches('\u{FEFF}')
-    }
     let marks = form.item_marks.as_slice();
     let has_mark = |text: &str| text.split(' ').any(|word| word.ends_with(marks));
-    let mut line = last_line(before);
-    if line.trim().is_empty() && !marks.is_empty() {
-        let above = last_line(before.trim_end());
-        let comment = form.line_comment.as_ref().and_then(|mark| above.find(&format!(" {mark}")));
-        let code = above[..comment.unwrap_or(above.len())].trim_end();
-        if code.ends_with(marks) {
-            line = code;
-        }
-    }
+    let line = parent_line(form, before);
     let (mut indent, mut item) = depth_measure(form).split(line);
     while let Some(after_mark) = item.strip_prefix(marks).filter(|it| it.starts_with(' '))
         && has_mark(after_mark)
@@ -98,4 +86,47 @@ pub(crate) fn parent_indent(form: &Form, before: &str) -> usize {
         (indent, item) = (indent + 1 + spaces, inner);
     }
     indent
+}
+
+/// The code of the parent's line. That is the literal's line, unless the literal is first on it and
+/// the last code above ends with an item mark.
+fn parent_line<'a>(form: &Form, before: &'a str) -> &'a str {
+    let mut lines = before.rsplit(['\n', '\r']).map(|line| line.trim_start_matches('\u{FEFF}'));
+    let line = lines.next().unwrap_or_default();
+    let code = without_properties(form, line);
+    if !code.is_empty() {
+        return code;
+    }
+    let mut above = lines.map(|line| without_properties(form, without_comment(form, line)));
+    let code = above.find(|code| !code.is_empty());
+    code.filter(|code| code.ends_with(form.item_marks.as_slice())).unwrap_or(line)
+}
+
+/// `code` without the properties and the white space at its end.
+fn without_properties<'a>(form: &Form, mut code: &'a str) -> &'a str {
+    loop {
+        code = code.trim_end();
+        let before_word = code.trim_end_matches(|it: char| !it.is_whitespace());
+        if !code[before_word.len()..].starts_with(form.property_marks.as_slice()) {
+            return code;
+        }
+        code = before_word;
+    }
+}
+
+/// A comment mark counts only where a literal could follow, so the one in `"a #b":` is text.
+fn without_comment<'a>(form: &Form, line: &'a str) -> &'a str {
+    let Some(mark) = form.line_comment.as_deref() else { return line };
+    let (mut length, mut literal_may_follow) = (0, true);
+    for word in line.split_inclusive([' ', '\t']) {
+        if literal_may_follow && word.starts_with(mark) {
+            break;
+        }
+        length += word.len();
+        if !word.trim().is_empty() {
+            literal_may_follow = word.trim_end().ends_with(form.item_marks.as_slice())
+                || word.starts_with(form.property_marks.as_slice());
+        }
+    }
+    &line[..length]
 }

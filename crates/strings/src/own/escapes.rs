@@ -26,6 +26,7 @@ pub(crate) struct Escapes {
     /// The starts of the numbers that are read before the margin is stripped.
     pub before_margin: Vec<String>,
     pub joins_surrogates: bool,
+    pub refuses_surrogates: bool,
     pub is_ascii_only: bool,
     /// Those that can be seen only while declaring.
     pub mistakes: Vec<String>,
@@ -159,6 +160,12 @@ impl Form {
     /// Two numbers that are a UTF-16 surrogate pair make one character, as in Java.
     pub fn surrogate_pairs(mut self) -> Self {
         self.escapes.joins_surrogates = true;
+        self
+    }
+
+    /// A number that is a surrogate is an error, as in TOML. Without this it is a warning.
+    pub fn refuse_surrogates(mut self) -> Self {
+        self.escapes.refuses_surrogates = true;
         self
     }
 

@@ -31,6 +31,7 @@ pub struct Form {
     /// Whether the fence is one digit, which gives the margin.
     pub(crate) has_indent_indicator: bool,
     pub(crate) item_marks: Vec<char>,
+    pub(crate) property_marks: Vec<char>,
     pub(crate) line_comment: Option<String>,
     pub(crate) escapes: Escapes,
     /// One with no `close` holds a single name.

@@ -163,14 +163,22 @@ impl Form {
 
     /// Marks that begin or introduce a nested item, as YAML's `-`, `?` and `:` do. The parent of a
     /// literal that ends at a dedent is then the innermost item: `key` in `- key: |`. If the
-    /// literal is first on its line and the line above ends with a mark, the parent is there.
+    /// literal is first on its line and the last code above ends with a mark, the parent is there.
     pub fn item_marks(mut self, marks: impl IntoIterator<Item = char>) -> Self {
         self.item_marks.extend(marks);
         self
     }
 
-    /// The mark of the language's line comments. After white space, one may end an opening line
-    /// that is otherwise blank. One that lacks the margin ends a literal that ends at a dedent.
+    /// Words that begin with one of these marks may stand between an item's mark and its literal,
+    /// and are passed over to find the parent. YAML's are anchors and tags, as in `key: &a !!str |`.
+    pub fn property_marks(mut self, marks: impl IntoIterator<Item = char>) -> Self {
+        self.property_marks.extend(marks);
+        self
+    }
+
+    /// The mark of the language's line comments. One may end an opening line that is otherwise
+    /// blank. In a literal that ends at a dedent, it needs white space before it there, and a
+    /// comment that lacks the margin ends the literal.
     pub fn line_comment(self, mark: &str) -> Self {
         Form { line_comment: Some(mark.into()), ..self }
     }

@@ -67,6 +67,14 @@ pub(super) fn of(form: &Form) -> Vec<String> {
             "it has a rule on its parent's indent, but no parent; add `ends_at_dedent`",
         ),
         (
+            form.escapes.joins_surrogates && form.escapes.refuses_surrogates,
+            "it both joins surrogates and refuses them; drop `surrogate_pairs` or `refuse_surrogates`",
+        ),
+        (
+            form.item_marks.is_empty() && !form.property_marks.is_empty(),
+            "it has `property_marks`, but no items for them to follow; add `item_marks`",
+        ),
+        (
             form.line_comment.is_some()
                 && matches!(form.opening_line, OpeningLine::Kept | OpeningLine::DroppedIfEmpty),
             "a comment on its opening line would be text; use `OpeningLine::MustBeBlank` or `DroppedIfBlank`",

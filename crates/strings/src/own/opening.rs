@@ -98,7 +98,8 @@ impl<'s> Opening<'s> {
         let mark = self.form.line_comment.as_ref().filter(|_| self.quotes.is_multi_line)?;
         let bytes = source.as_bytes();
         let start = skip(bytes, at, is_blank);
-        (start > at && source[start..].starts_with(mark)).then(|| {
+        let is_apart = start > at || self.quotes.chomping.is_none();
+        (is_apart && source[start..].starts_with(mark)).then(|| {
             let ends_line = |&at: &usize| self.form.line_ends.length(bytes, at) > 0;
             (start..bytes.len()).find(ends_line).unwrap_or(bytes.len())
         })

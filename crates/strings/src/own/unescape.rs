@@ -140,19 +140,7 @@ impl Opening<'_> {
                     (value, count) = (next, count + 1);
                 }
                 match closed(start.end + count).filter(|_| count >= fewest) {
-                    Some(end) if value <= most => Some((end, Meaning::CodePoint(value))),
-                    Some(end) => {
-                        let message = format!(
-                            "this escape is beyond U+{most:04X}, the last that it may name"
-                        );
-                        let problem = Problem::new(
-                            ProblemKind::ForbiddenCodePoint,
-                            start.start..end,
-                            message,
-                            "use a smaller number",
-                        );
-                        Some((end, Meaning::Wrong(problem.into())))
-                    }
+                    Some(end) => Some((end, self.code_point(value, most, start.start..end))),
                     // The bare mark with no digits is some other escape.
                     None if count == 0
                         && Some(&escape.start) == self.form.escapes.mark.as_ref() =>
@@ -172,6 +160,20 @@ impl Opening<'_> {
                 }
             }
         }
+    }
+
+    /// The meaning of the numeric escape at `range`, which may name code points up to `most`.
+    fn code_point(&self, value: u32, most: u32, range: Range<usize>) -> Meaning {
+        let (message, help) = if value > most {
+            let message = format!("this escape is beyond U+{most:04X}, the last that it may name");
+            (message, "use a smaller number")
+        } else if self.form.escapes.refuses_surrogates && char::from_u32(value).is_none() {
+            let message = format!("U+{value:04X} is a surrogate, which this literal cannot hold");
+            (message, "write the whole character as one escape")
+        } else {
+            return Meaning::CodePoint(value);
+        };
+        Meaning::Wrong(Problem::new(ProblemKind::ForbiddenCodePoint, range, message, help).into())
     }
 
     /// A problem whose cure is to escape `culprit`, if the dialect can.

@@ -149,10 +149,10 @@ impl Writer<'_> {
         let Some(character) = char::from_u32(code_point) else {
             return out.extend(self.number(code_point));
         };
-        let is_plain = !character.is_control()
-            && !specials.contains(&character)
-            && !(character == ' ' && is_at_edge && self.escapes_blanks)
-            && (character.is_ascii() || !escapes.is_ascii_only);
+        let needs_escape = character.is_control()
+            || specials.contains(&character)
+            || (character == ' ' && is_at_edge && self.escapes_blanks)
+            || (escapes.is_ascii_only && !character.is_ascii());
         let marked = || {
             let is_taken = escapes.unknown == Unknown::Dropped && character.is_ascii_punctuation();
             let mark = escapes.mark.as_deref().filter(|_| is_taken)?;
@@ -162,7 +162,7 @@ impl Writer<'_> {
             let named = self.opening.escape_for(character.encode_utf8(&mut [0; 4]));
             named.or_else(marked).or_else(|| self.number(code_point))
         };
-        match (!is_plain).then(escape).flatten() {
+        match needs_escape.then(escape).flatten() {
             Some(escape) => out.push_str(&escape),
             None => out.push(character),
         }

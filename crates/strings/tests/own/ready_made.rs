@@ -57,6 +57,12 @@ fn corners_of_each_language() {
             Some("\na\n  b\n"),
         ),
         (forms::ruby(), "<<~END;\n  a\nEND", None),
+        (forms::ruby(), "<<~END#c\n  a\nEND", Some("a\n")),
+        (forms::ruby(), "<<~END\n\\ud800\nEND", None),
+        (forms::toml(), r#""""\ud800""""#, None),
+        (forms::java(), "\"\"\"\x0C\na\"\"\"", Some("a")),
+        (forms::java(), "\"\"\"\u{3000}\na\"\"\"", None),
+        (forms::yaml(), "|#c\n  a\n", None),
         (forms::toml(), "\"\"\"a\rb\"\"\"", None),
         (forms::toml(), "\"\"\"a\\\n\x0Cb\"\"\"", None),
         (forms::yaml(), "|\n  a", Some("a")),
@@ -79,6 +85,9 @@ fn a_yaml_scalar_ends_at_its_parent_or_a_comment() {
         ("- k: |1- # c\n    x\n", " x", ""),
         ("- - &a |1\n    x\n  - y\n", " x\n", "  - y\n"),
         ("k:\n    |\n  x\nz: 1\n", "x\n", "z: 1\n"),
+        ("k: &a # c\n  # d:\n\n  !!str |1\n  x\nz: 1\n", " x\n", "z: 1\n"),
+        ("- \"a #b\":\n      |1\n    x\n", " x\n", ""),
+        ("- &a- |1\n  x\n", " x\n", ""),
         ("k: |\n    x\n\n  # c\nz: 1\n", "x\n", "  # c\nz: 1\n"),
     ] {
         let literal = scalar(document);
@@ -126,6 +135,8 @@ fn rules_that_cannot_meet_are_mistakes() {
         Form::raw("<", ">").item_marks(['-']),
         Form::raw("<", ">").line_comment("#"),
         Form::plain("'").before_margin(),
+        block().property_marks(['&']),
+        forms::java().refuse_surrogates(),
     ] {
         assert_eq!(form.clone().dialect().mistakes().len(), 1, "{form:?}");
     }

@@ -39,6 +39,8 @@ const YAML_PLACES: &[(&str, &str, usize)] = &[
     ("- k: ", "  z: 1\n", 2),
     ("a:\n  - - ", "    - 1\n", 4),
     ("a:\n k: # comment\n    ", " z: 1\n", 1),
+    ("k: &anchor\n  # comment:\n\n  !!str ", "z: 1\n", 0),
+    ("- \"a #b\":\n      ", "- 1\n", 2),
 ];
 
 /// Escapes, text that looks like a mark, and rare characters. A few are errors.
@@ -53,11 +55,11 @@ fn specials(language: Language) -> Vec<&'static str> {
             &["''\\ ", "''\\n  ", "''\\n''\\ ", "\r", "\x0C"],
         ),
         Language::Ruby => (
-            r#"\n \t \s \e \\ \q \101 \x20 \u00e9 \u{1F600} \#{ #{"X"} " ENDS"#,
+            r#"\n \t \s \e \\ \q \101 \x20 \u00e9 \u{1F600} \uD800 \#{ #{"X"} " ENDS"#,
             &["\\ ", "\\\t", "\\n  ", "END ", "\rx", "\x0Cx"],
         ),
         Language::Toml => {
-            (r#"\n \t \r \\ \" \""" "x ""x \u0020 \U0001F600 ''' \b \f"#, &["\\ ", "\r"])
+            (r#"\n \t \r \\ \" \""" "x ""x \u0020 \U0001F600 \uD800 ''' \b \f"#, &["\\ ", "\r"])
         }
         Language::Yaml => (r#"\n \ " ' | --- ... %"#, &["\tf", "\u{A0}"]),
     };
@@ -111,7 +113,9 @@ pub fn document(language: Language, rng: &mut Rng) -> Document {
     let (openers, closers): (&[&str], &[&str]) = match language {
         Language::Java => (&["\"\"\"", "\"\"\"", "\"\"\" \t"], &["\"\"\"", "\"\"\"", "z \"\"\""]),
         Language::Nix => (&["''", "''", "''", "''", "''  ", "''\t", "''  a"], &["''", "''", "z''"]),
-        Language::Ruby => (&["<<~END", "<<~END ", "<<~\"END\"", "<<~END # #{"], &["END"]),
+        Language::Ruby => {
+            (&["<<~END", "<<~END ", "<<~\"END\"", "<<~END # #{", "<<~END#"], &["END"])
+        }
         Language::Toml => {
             (&["\"\"\"", "\"\"\" ", "\"\"\"a"], &["\"\"\"", "z\"\"\"\"", "\"\"\"\"\""])
         }
