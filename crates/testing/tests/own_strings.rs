@@ -216,20 +216,22 @@ mod ready_made {
         let quotes = "a a: é # '' ''\n ''\\n ''\r\n <<~A\n \nA\n \"\"\"\n \"\"\" \\";
         for (seed, words) in (0..6000).zip([dedents, quotes].into_iter().cycle()) {
             let source = soup(&mut fastrand::Rng::with_seed(seed), words, 6);
-            if invariants::front_end(&Config, &source) && !is_indented_after_comment(&source) {
+            if invariants::front_end(&Config, &source) && !deeper_code_follows(&source) {
                 invariants::formatter(&source, |source, options| format(&Config, source, options));
             }
         }
     }
 
-    /// Whether a comment ends a literal, and indented code follows. The comment is formatted at the
-    /// indent of that code, which may be inside the literal.
-    fn is_indented_after_comment(source: &str) -> bool {
-        Config.lexicon().lex(source).literals().iter().any(|literal| {
-            let rest = &source[literal.range().end..];
-            let is_code = |line: &&str| line.trim_start().starts_with(|it| it != '#');
-            let code = rest.split(['\n', '\r']).find(is_code);
-            rest.trim_start().starts_with('#') && code.is_some_and(|it| it.starts_with([' ', '\t']))
+    /// Whether a `|` literal is followed by code that is deeper than its own line. That code, or a
+    /// comment before it, may be formatted to a column inside the literal, so the formatter refuses.
+    fn deeper_code_follows(source: &str) -> bool {
+        let indent = |line: &str| line.len() - line.trim_start().len();
+        let is_code = |line: &&str| line.trim_start().starts_with(|it| it != '#');
+        let tokens = Config.lexicon().lex(source);
+        tokens.literals().iter().filter(|it| it.dialect().name() == "yaml").any(|literal| {
+            let line = source[..=literal.range().start].rsplit(['\n', '\r']).next();
+            let next = source[literal.range().end..].split(['\n', '\r']).find(is_code);
+            next.map(indent) > line.map(indent)
         })
     }
 
