@@ -107,6 +107,13 @@ impl Diagnostic {
         self
     }
 
+    /// Removes the fix.
+    #[must_use]
+    pub fn without_fix(mut self) -> Self {
+        self.0.fix = None;
+        self
+    }
+
     /// The stable code, such as `E0301`.
     pub fn code(&self) -> &'static str {
         self.0.code

@@ -16,6 +16,7 @@
 //! assert!(shown.contains("colour = red"));
 //! ```
 
+pub mod codes;
 mod diagnostic;
 mod fix;
 mod line_index;

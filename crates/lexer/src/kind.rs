@@ -43,6 +43,11 @@ pub trait Kind:
         }
     }
 
+    /// The text of its first `#[token]` pattern, if it has one.
+    fn spelling(self) -> Option<&'static str> {
+        None
+    }
+
     /// What a callback failed with, if the enum's error type is [`LexError`].
     #[doc(hidden)]
     fn lex_error(_error: <Self as Logos<'_>>::Error) -> Option<LexError<Self>> {
@@ -138,6 +143,14 @@ macro_rules! kinds {
                 self as usize
             }
 
+            fn spelling(self) -> ::core::option::Option<&'static str> {
+                match self {
+                    $($name::$variant => $crate::kinds!(@spelling $([$($variant_attribute)*])*),)*
+                    $($name::$later => $crate::kinds!(@spelling $([$($later_attribute)*])*),)*
+                    $($name::$added => ::core::option::Option::None,)*
+                }
+            }
+
             #[inline]
             fn lex_error(
                 error: <Self as $crate::logos::Logos<'_>>::Error,
@@ -147,5 +160,15 @@ macro_rules! kinds {
                 $crate::AnyError(error).into_lex_error()
             }
         }
+    };
+    // logos also takes a byte string, so the text goes through its bytes.
+    (@spelling [token($text:literal $(, $($options:tt)*)?)] $($others:tt)*) => {
+        ::core::str::from_utf8(::core::convert::AsRef::<[u8]>::as_ref($text)).ok()
+    };
+    (@spelling $first:tt $($others:tt)*) => {
+        $crate::kinds!(@spelling $($others)*)
+    };
+    (@spelling) => {
+        ::core::option::Option::None
     };
 }
