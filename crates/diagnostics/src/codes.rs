@@ -57,6 +57,8 @@ pub const CLOSER_AT_MARGIN: &str = "E0306";
 pub const DEPENDS_ON_TAB_WIDTH: &str = "W0307";
 /// A line does not continue a component that starts in mid-line.
 pub const NOT_A_CONTINUATION: &str = "W0308";
+/// An opener is followed by no block.
+pub const EMPTY_BLOCK: &str = "E0309";
 
 /// The grammar cannot take this token.
 pub const UNEXPECTED_TOKEN: &str = "E0401";

@@ -18,6 +18,9 @@
 //! assert_eq!(shined.to_string(), "do {\n\tthis;\n\tthat }\n");
 //! ```
 
+mod broken_items;
+#[doc(hidden)]
+pub mod cursor;
 mod discipline;
 mod indent;
 mod pass;
@@ -36,5 +39,3 @@ pub use shined::Shined;
 #[doc(hidden)]
 pub use shined::write_virtual;
 pub use stream::{OpenBlock, Stream};
-#[doc(hidden)]
-pub use stream::{Reader, Step};

@@ -2,6 +2,7 @@
 
 use shiner_lexer::{Kind, Tokens};
 
+use crate::broken_items::BrokenItem;
 use crate::rules::flag;
 use crate::sift::{BATCH, bits, ones};
 use crate::{Discipline, Layout};
@@ -36,6 +37,7 @@ pub(crate) struct Findings {
     pub exceptions: Vec<(u32, Role)>,
     /// Where nesting became too deep and layout stopped.
     pub stopped_at: Option<u32>,
+    pub broken_items: Vec<BrokenItem>,
 }
 
 pub(crate) fn usual<K: Kind>(layout: &Layout<K>, kind: K) -> Role {

@@ -33,18 +33,6 @@ impl<K: Kind> Shined<'_, K> {
         self.layout.discipline
     }
 
-    /// For the parser kit: the layout that was applied.
-    #[doc(hidden)]
-    pub fn rules(&self) -> &Layout<K> {
-        &self.layout
-    }
-
-    /// For the parser kit: whether this kind ends a pair, and begins none.
-    #[doc(hidden)]
-    pub fn is_closer(&self, kind: K) -> bool {
-        roles::usual(&self.layout, kind) == Role::PairClose
-    }
-
     /// For the formatter: whether a closing bracket may begin a line at its block's margin.
     #[doc(hidden)]
     pub fn allows_closers_at_margin(&self) -> bool {
@@ -68,11 +56,6 @@ impl<K: Kind> Shined<'_, K> {
         }
     }
 
-    #[doc(hidden)]
-    pub fn diagnostics_mut(&mut self) -> &mut [Diagnostic] {
-        self.tokens.diagnostics_mut()
-    }
-
     /// For a language with a preprocessor: this layout on `tokens`, which differ from its own only
     /// in their trivia and places. `place` gives the new offset of a token's old one.
     #[doc(hidden)]
@@ -93,7 +76,7 @@ impl<K: Kind> Shined<'_, K> {
             }
         }
         tokens.insert_empty(&insertions);
-        let mut findings = self.findings;
+        let mut findings = Findings { broken_items: Vec::new(), ..self.findings };
         let offsets = findings.exceptions.iter_mut().map(|(offset, _)| offset);
         offsets.chain(&mut findings.stopped_at).for_each(|it| *it = place(*it as usize) as u32);
         Shined { tokens, layout: self.layout, findings }
@@ -133,17 +116,6 @@ impl<K: Kind> Shined<'_, K> {
     /// The role of each token. It is worked out on each call.
     pub fn roles(&self) -> Vec<Role> {
         roles::of_all(&self.tokens, &self.layout, &self.findings)
-    }
-
-    /// For the parser kit: whether this kind has no role, so that a token can take or lose it.
-    #[doc(hidden)]
-    pub fn is_plain(&self, kind: K) -> bool {
-        roles::usual(&self.layout, kind) == Role::Plain
-    }
-
-    #[doc(hidden)]
-    pub fn swap_lists(&mut self, kinds: &mut Vec<K>, offsets: &mut Vec<u32>) {
-        self.tokens.swap_lists(kinds, offsets);
     }
 }
 

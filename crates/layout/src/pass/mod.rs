@@ -13,6 +13,7 @@ use std::sync::OnceLock;
 use shiner_diagnostics::Diagnostic;
 use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, Tokens, too_deep};
 
+use crate::broken_items::{self, PairError};
 use crate::roles::Findings;
 use crate::rules::flag;
 use crate::{Indent, Layout, Relation, Role, Shined};
@@ -52,11 +53,11 @@ pub(crate) struct Pass<'s, K> {
     pub lost: Vec<Lost>,
     /// For each kind of closer, the indices of the openers that lack it, once they have been looked for.
     unclosed: Vec<OnceLock<Vec<u32>>>,
-    /// The last few pairs that were dropped: the closer, and which diagnostic said so.
+    /// The errors about pairs, in the order in which they were found.
+    pair_errors: Vec<PairError>,
+    /// The last few pairs that were reported as unclosed: the closer, and the index of the error.
     dropped: Vec<(K, usize)>,
-    /// The offset of the last closer that closed nothing.
-    last_stray: Option<usize>,
-    /// How many diagnostics there were when the current item began.
+    /// How many errors about pairs there were when the current item began.
     reported_before_item: usize,
     ruler: Ruler<'s>,
     diagnostics: Vec<Diagnostic>,
@@ -83,7 +84,7 @@ impl<'s, K: Kind> Pass<'s, K> {
             lost: Vec::new(),
             unclosed: K::ALL.iter().map(|_| OnceLock::new()).collect(),
             dropped: Vec::new(),
-            last_stray: None,
+            pair_errors: Vec::new(),
             reported_before_item: 0,
             diagnostics: Vec::new(),
             last_complaint: None,
@@ -268,6 +269,12 @@ impl<'s, K: Kind> Pass<'s, K> {
         self.tokens.insert_empty(&self.insertions);
         self.tokens.report(self.diagnostics);
         self.findings.exceptions.sort_by_key(|&(offset, _)| offset);
-        Shined { tokens: self.tokens, layout: self.layout, findings: self.findings }
+        let has_unmatched = self.findings.exceptions.iter().any(|(_, it)| *it == Role::Unmatched);
+        let mut shined =
+            Shined { tokens: self.tokens, layout: self.layout, findings: self.findings };
+        if has_unmatched {
+            broken_items::report(&mut shined, self.pair_errors);
+        }
+        shined
     }
 }

@@ -3,6 +3,7 @@
 use shiner_lexer::Kind;
 
 use super::{Level, Lost, Next, Pass, problems};
+use crate::broken_items::{Missing, PairError};
 use crate::rules::flag;
 use crate::{Relation, Role};
 
@@ -18,8 +19,6 @@ pub(crate) struct Pair<K> {
     pub(super) closer: K,
     /// Whether closers inside it cannot reach the pairs outside.
     is_barrier: bool,
-    /// Whether a wrong closer was reported in it. `(a]` is one mistake, not two.
-    holds_stray: bool,
     pub is_optional: bool,
 }
 
@@ -88,7 +87,7 @@ impl<K: Kind> Pass<'_, K> {
         let Some((closer, _)) = self.layout.closers[next.kind.index()] else { return false };
         let is_barrier = is_barrier || closer == K::TEMPLATE_TAIL;
         let (token, is_optional) = (next.index, self.layout.has(next.kind, flag::OPTIONAL));
-        self.pairs.push(Pair { token, head, closer, is_barrier, holds_stray: false, is_optional });
+        self.pairs.push(Pair { token, head, closer, is_barrier, is_optional });
         true
     }
 
@@ -115,7 +114,7 @@ impl<K: Kind> Pass<'_, K> {
     /// Notes that a line begins a new item, before it drops any pairs.
     #[inline]
     pub fn begin_item(&mut self) {
-        self.reported_before_item = self.diagnostics.len();
+        self.reported_before_item = self.pair_errors.len();
     }
 
     #[cold]
@@ -130,7 +129,6 @@ impl<K: Kind> Pass<'_, K> {
         let follows_error = self.lexer_errors.get(first_error).is_some_and(|&at| at < end as usize);
         if follows_error
             || pair.is_optional
-            || pair.holds_stray
             || self.has_stopped()
             || pair.closer == K::TEMPLATE_TAIL
         {
@@ -139,10 +137,13 @@ impl<K: Kind> Pass<'_, K> {
         if self.dropped.len() == MOST_REMEMBERED {
             self.dropped.remove(0);
         }
-        self.dropped.push((pair.closer, self.diagnostics.len()));
+        self.dropped.push((pair.closer, self.pair_errors.len()));
         let last = self.after_previous(index);
-        let diagnostic = problems::unclosed(self, pair.token, self.offset(last) as usize, index);
-        self.diagnostics.push(diagnostic);
+        let closer =
+            self.layout.closers[self.tokens.kinds()[pair.token].index()].map_or("", |it| it.1);
+        let diagnostic =
+            problems::unclosed(self, pair.token, closer, self.offset(last) as usize, index);
+        self.pair_errors.push(PairError { diagnostic, missing: Some(Missing::Closer(closer)) });
     }
 
     #[cold]
@@ -156,24 +157,15 @@ impl<K: Kind> Pass<'_, K> {
             // The pair was closed after all, but too late: that is one mistake, not two.
             Some(at) => {
                 let (_, earlier) = self.dropped.remove(at);
-                let merged =
-                    problems::closed_too_late(&self.diagnostics[earlier], self, next.index);
-                self.diagnostics[earlier] = merged;
-                self.last_stray = Some(self.offset(next.index) as usize);
+                let unclosed = &self.pair_errors[earlier].diagnostic;
+                let diagnostic = problems::closed_too_late(unclosed, self, next.index);
+                self.pair_errors[earlier] = PairError { diagnostic, missing: None };
             }
             None => {
-                // One wrong bracket often leaves two closers on its line without a partner.
-                let start = self.offset(next.index) as usize;
-                let is_echo = self.last_stray.replace(start).is_some_and(|last| {
-                    memchr::memchr2(b'\n', b'\r', &self.tokens.source().as_bytes()[last..start])
-                        .is_none()
-                });
-                if !is_echo {
-                    self.diagnostics.push(problems::stray(self, next.index));
-                }
-                if let Some(innermost) = self.pairs.last_mut() {
-                    innermost.holds_stray = true;
-                }
+                let opener = self.layout.opener_spelling(next.kind);
+                let diagnostic = problems::stray(self, next.index, opener);
+                self.pair_errors
+                    .push(PairError { diagnostic, missing: Some(Missing::Opener(opener)) });
             }
         }
     }

@@ -167,19 +167,18 @@ pub(crate) fn closer_at_margin(clash: &Clash<'_>, closer: &str) -> Diagnostic {
 pub(crate) fn unclosed<K: Kind>(
     pass: &Pass<'_, K>,
     open: usize,
+    closer: &str,
     end: usize,
     next: usize,
 ) -> Diagnostic {
-    let closer =
-        pass.layout.closers[pass.tokens.kinds()[open].index()].map_or("", |(_, text)| text);
     let message = format!("this {} has no matching `{closer}`", quoted(pass.text(open)));
-    let insertion = match closer.starts_with(char::is_alphabetic) {
-        true => format!(" {closer}"),
-        false => closer.to_owned(),
+    let diagnostic =
+        Diagnostic::error("E0303", pass.range(open), message).with_label("opened here");
+    let advice = format!("add the missing `{closer}`");
+    let diagnostic = match closer.starts_with(char::is_alphabetic) {
+        true => diagnostic.with_fix(Fix::new(advice, end..end, format!(" {closer}"))),
+        false => diagnostic.with_fix(Fix::new(advice, end..end, closer)),
     };
-    let diagnostic = Diagnostic::error("E0303", pass.range(open), message)
-        .with_label("opened here")
-        .with_fix(Fix::new(format!("add the missing `{closer}`"), end..end, insertion));
     let Some(next) = pass.tokens.get(next) else {
         return diagnostic.with_related(end..end, "the file ends here");
     };
@@ -210,10 +209,15 @@ pub(crate) fn closed_too_late<K: Kind>(
         .with_note("indent every line of the pair more than its item, and close inner pairs first")
 }
 
-pub(crate) fn stray<K: Kind>(pass: &Pass<'_, K>, index: usize) -> Diagnostic {
+/// The token at `index` closes nothing. `opener` is how its missing first half is written.
+pub(crate) fn stray<K: Kind>(pass: &Pass<'_, K>, index: usize, opener: Option<&str>) -> Diagnostic {
     let (range, closer) = (pass.range(index), quoted(pass.text(index)));
-    let diagnostic =
-        Diagnostic::error("E0304", range.clone(), format!("this {closer} closes nothing"));
+    let is_word = pass.text(index).starts_with(char::is_alphabetic);
+    let message = match opener.filter(|_| is_word) {
+        Some(opener) => format!("this {closer} belongs to no open `{opener}`"),
+        None => format!("this {closer} closes nothing"),
+    };
+    let diagnostic = Diagnostic::error("E0304", range.clone(), message);
     let innermost = pass.pairs.last().map(|pair| pair.token);
     match innermost
         .and_then(|open| Some((open, pass.layout.closers[pass.tokens.kinds()[open].index()]?)))
@@ -221,6 +225,8 @@ pub(crate) fn stray<K: Kind>(pass: &Pass<'_, K>, index: usize) -> Diagnostic {
         Some((open, (kind, spelling))) if kind != K::TEMPLATE_TAIL => diagnostic
             .with_related(pass.range(open), format!("this is open, and needs `{spelling}`"))
             .with_note(format!("remove it, or write `{spelling}`")),
+        // Offer no fix: without a keyword such as `then`, the code around it would run together.
+        _ if is_word => diagnostic,
         _ => diagnostic.with_fix(Fix::new("remove it", range, "")),
     }
 }

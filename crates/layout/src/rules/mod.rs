@@ -171,30 +171,36 @@ impl<K: Kind> Layout<K> {
             || self.discipline == Discipline::Offside
     }
 
+    /// How the token is written that begins the pair, or the chain of pairs, that `closer` ends.
+    pub(crate) fn opener_spelling(&self, closer: K) -> Option<&'static str> {
+        let closes = |open: K, close| self.closers[open.index()].is_some_and(|(it, _)| it == close);
+        let opener =
+            |&close: &K| K::ALL.iter().copied().find(|&open| open != close && closes(open, close));
+        // The limit is for a declaration whose pairs form a ring.
+        std::iter::successors(opener(&closer), opener).take(K::ALL.len()).last()?.spelling()
+    }
+
     /// Whether both halves of a pair are of this kind.
     #[inline]
     pub(crate) fn closes_itself(&self, kind: K) -> bool {
         self.closers[kind.index()].is_some_and(|(closer, _)| closer == kind)
     }
 
-    /// For the parser kit: whether this trivia holds a line end that counts. One in a joiner does not.
-    #[doc(hidden)]
+    /// Whether this trivia holds a line end that counts. One in a joiner does not.
     #[inline(always)]
-    pub fn ends_line(&self, kind: K, text: &[u8]) -> bool {
+    pub(crate) fn ends_line(&self, kind: K, text: &[u8]) -> bool {
         !self.has(kind, flag::JOINER) && text.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
     }
 
-    /// For the parser kit: whether a rule joins a line that begins with `below` to one that ends
+    /// Whether a rule joins a line that begins with `below` to one that ends
     /// with `above`.
-    #[doc(hidden)]
     #[inline]
-    pub fn continues(&self, above: K, below: K) -> bool {
+    pub(crate) fn continues(&self, above: K, below: K) -> bool {
         self.has(above, flag::CONTINUES_BELOW) || self.has(below, flag::CONTINUES_ABOVE)
     }
 
-    /// For the parser kit: whether any valid text in this layout begins with a block.
-    #[doc(hidden)]
-    pub fn may_begin_with_block(&self) -> bool {
+    /// Whether any valid text in this layout begins with a block.
+    pub(crate) fn may_begin_with_block(&self) -> bool {
         self.top_level_block || K::ALL.iter().any(|&kind| self.has(kind, flag::HOLDS_ITEMS))
     }
 

@@ -1,6 +1,5 @@
 //! Layout one token at a time, and the loop that runs it to the end.
 
-mod reader;
 mod steering;
 
 use shiner_lexer::{Kind, Token, Tokens};
@@ -8,7 +7,6 @@ use shiner_lexer::{Kind, Token, Tokens};
 use crate::discipline::{Components, Keyword, Machine, Offside};
 use crate::pass::{Next, Pass, Ruler, Skimmer};
 use crate::{Discipline, Layout, Shined};
-pub use reader::{Reader, Step};
 pub use steering::OpenBlock;
 
 /// The tokens that a parser sees, as `(start, kind, end)`: virtual tokens are there, trivia is not.
@@ -43,15 +41,15 @@ pub use steering::OpenBlock;
 /// ```
 #[derive(Debug)]
 pub struct Stream<'s, K> {
-    pass: Pass<'s, K>,
-    machine: AnyMachine,
+    pub(crate) pass: Pass<'s, K>,
+    pub(crate) machine: AnyMachine,
     /// The real token that layout has looked at but not yet taken.
-    current: Option<Next<K>>,
-    has_yielded_current: bool,
-    yielded_insertions: usize,
+    pub(crate) current: Option<Next<K>>,
+    pub(crate) has_yielded_current: bool,
+    pub(crate) yielded_insertions: usize,
     /// The index after the last token taken.
-    cursor: usize,
-    has_ended: bool,
+    pub(crate) cursor: usize,
+    pub(crate) has_ended: bool,
     /// Which of the insertions were dropped, in order.
     dropped: Vec<usize>,
     /// Layout's own may be further on than the reader.
@@ -59,7 +57,7 @@ pub struct Stream<'s, K> {
 }
 
 #[derive(Debug)]
-enum AnyMachine {
+pub(crate) enum AnyMachine {
     Keyword(Keyword),
     Components(Components),
     Offside(Offside),
@@ -75,7 +73,7 @@ macro_rules! with_machine {
         }
     };
 }
-use with_machine;
+pub(crate) use with_machine;
 
 impl<K: Kind> Layout<K> {
     /// Inserts the virtual tokens, and reports faults of indentation and brackets.
@@ -178,7 +176,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     }
 
     #[inline]
-    fn advance(&mut self) {
+    pub(crate) fn advance(&mut self) {
         self.take_current();
         self.has_yielded_current = false;
         let (current, pass) = (self.pass.next_token(self.cursor), &mut self.pass);

@@ -117,7 +117,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     }
 
     /// Puts a virtual close in front of the lookahead, if the parse-error rule allows one.
-    pub(super) fn end_block(&mut self) -> bool {
+    pub(crate) fn end_block(&mut self) -> bool {
         let is_written = self.yielded_insertions == self.pass.insertions.len();
         match (&mut self.machine, self.current) {
             (AnyMachine::Keyword(machine), Some(next)) if is_written => {

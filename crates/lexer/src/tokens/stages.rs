@@ -15,12 +15,6 @@ impl<K: Kind> Tokens<'_, K> {
         self.diagnostics.retain(keep);
     }
 
-    /// For the parser kit, which amends an earlier stage's diagnostic but not its range.
-    #[doc(hidden)]
-    pub fn diagnostics_mut(&mut self) -> &mut [Diagnostic] {
-        &mut self.diagnostics
-    }
-
     /// For the layout crate, whose reader may give a token another kind.
     #[doc(hidden)]
     pub fn set_kind(&mut self, index: usize, kind: K) {
@@ -40,14 +34,6 @@ impl<K: Kind> Tokens<'_, K> {
     ) -> Tokens<'t, K> {
         let classes = self.classes.clone();
         Tokens { source, kinds, offsets, classes, literals, diagnostics: Vec::new() }
-    }
-
-    /// For the parser kit, which takes the two lists while it reads them, and may bring them back
-    /// with virtual tokens added.
-    #[doc(hidden)]
-    pub fn swap_lists(&mut self, kinds: &mut Vec<K>, offsets: &mut Vec<u32>) {
-        std::mem::swap(&mut self.kinds, kinds);
-        std::mem::swap(&mut self.offsets, offsets);
     }
 
     /// For the layout crate: puts an empty token of each kind before the token at each index.

@@ -1,9 +1,10 @@
 //! Separated lists, in which each element is a unit of recovery.
 
-use shiner_diagnostics::{Diagnostic, Fix, quoted};
+use shiner_diagnostics::{Diagnostic, Fix, codes, quoted};
 use shiner_layout::Role;
 use shiner_lexer::Kind;
 
+use super::recovery::Status;
 use super::{Marker, Parser};
 
 /// How the elements of a list are separated; see [`Parser::bracketed`].
@@ -84,8 +85,13 @@ impl<K: Kind> Parser<'_, K> {
     ) -> usize {
         let (open, mut count) = (self.start(), 0);
         self.bump();
-        let bounds =
-            Bounds { list, ends: &[closer], end: what, opener: Some(open), depth: self.depth };
+        let bounds = Bounds {
+            list,
+            ends: &[closer],
+            end: what,
+            opener: Some(open),
+            depth: self.cursor.depth(),
+        };
         self.nested(|p| count = p.elements(&bounds, &mut element));
         self.close_pair(open, closer, what);
         count
@@ -100,7 +106,7 @@ impl<K: Kind> Parser<'_, K> {
         what: &str,
         mut element: impl FnMut(&mut Self),
     ) -> usize {
-        let bounds = Bounds { list, ends, end: what, opener: None, depth: self.depth };
+        let bounds = Bounds { list, ends, end: what, opener: None, depth: self.cursor.depth() };
         if self.at_list_end(&bounds) {
             element(self);
             return 0;
@@ -111,36 +117,40 @@ impl<K: Kind> Parser<'_, K> {
     #[inline]
     fn elements(&mut self, bounds: &Bounds<'_, K>, element: &mut impl FnMut(&mut Self)) -> usize {
         let List { separator, may_lead, may_trail, .. } = bounds.list;
-        let (outer, was_failed) = (self.item.element, self.item.has_failed);
-        let (mut count, mut has_failed) = (0, was_failed);
+        let outer = self.recovery.item;
+        let (mut count, mut has_failed) = (0, false);
         if may_lead {
             self.eat(separator);
         }
         while !self.at_list_end(bounds) {
-            self.item.element = Some((self.next, separator));
+            // Each element may have an error of its own.
+            self.recovery.item.status = outer.status;
+            self.recovery.item.element = Some((self.cursor.index(), separator));
             element(self);
             count += 1;
             if !self.at_element_end(bounds) && !self.is_unclosed(bounds) {
                 self.recover_element(bounds, element);
             }
-            has_failed |= self.item.has_failed;
             let mark = self.range();
-            if self.depth != bounds.depth || !self.eat(separator) {
+            let goes_on = self.cursor.depth() == bounds.depth && self.eat(separator);
+            if goes_on && !may_trail && self.at_list_end(bounds) {
+                self.trailing_separator(mark, element);
+            }
+            has_failed |= self.has_failed();
+            if !goes_on {
                 break;
             }
-            if !may_trail && self.at_list_end(bounds) {
-                self.trailing_separator(mark, element);
-                has_failed |= self.item.has_failed;
-            }
-            self.item.has_failed = was_failed;
         }
-        (self.item.element, self.item.has_failed) = (outer, has_failed);
+        self.recovery.item.element = outer.element;
+        if has_failed && !self.has_failed() {
+            self.recovery.item.status = Status::Failed;
+        }
         count
     }
 
     /// Without its closer, a list ends wherever it cannot go on.
     fn is_unclosed(&self, bounds: &Bounds<'_, K>) -> bool {
-        bounds.opener.is_some_and(|open| self.tape.lacks_closer(open.0 as usize))
+        bounds.opener.is_some_and(|open| self.cursor.lacks_closer(open.index()))
     }
 
     #[inline]
@@ -150,15 +160,16 @@ impl<K: Kind> Parser<'_, K> {
             || kind == K::TEMPLATE_MIDDLE
             // In offside layout, the end of a line that has a block below it.
             || kind == K::VIRTUAL_SEPARATOR;
-        self.depth < bounds.depth
-            || (self.depth == bounds.depth
+        self.cursor.depth() < bounds.depth
+            || (self.cursor.depth() == bounds.depth
                 && kind != bounds.list.separator
                 && (is_boundary || bounds.ends.contains(&kind)))
     }
 
     #[inline]
     fn at_element_end(&self, bounds: &Bounds<'_, K>) -> bool {
-        (self.at(bounds.list.separator) && self.depth == bounds.depth) || self.at_list_end(bounds)
+        (self.at(bounds.list.separator) && self.cursor.depth() == bounds.depth)
+            || self.at_list_end(bounds)
     }
 
     /// Takes what lies before the next separator, as more elements where it can be.
@@ -169,17 +180,12 @@ impl<K: Kind> Parser<'_, K> {
         }
         self.expected(&format!("`{}` or {}", bounds.list.spelling, bounds.end));
         while !self.at_element_end(bounds) {
-            let before = self.next;
-            if self.depth == bounds.depth {
+            let before = self.cursor.index();
+            if self.cursor.depth() == bounds.depth {
                 element(self);
             }
-            if self.next == before {
-                let skipped = self.start();
-                self.bump();
-                while self.depth > bounds.depth && self.peek().is_some() {
-                    self.bump();
-                }
-                self.finish(skipped, K::ERROR);
+            if self.cursor.index() == before {
+                self.skip_one();
             }
         }
     }
@@ -194,9 +200,9 @@ impl<K: Kind> Parser<'_, K> {
         if self.range().is_empty() {
             return element(self);
         }
-        let message = format!("nothing follows this {}", quoted(&self.tape.source[mark.clone()]));
+        let message = format!("nothing follows this {}", quoted(&self.source()[mark.clone()]));
         self.report(
-            Diagnostic::error("E0401", mark.clone(), message)
+            Diagnostic::error(codes::UNEXPECTED_TOKEN, mark.clone(), message)
                 .with_label("this list cannot end with a separator")
                 .with_fix(Fix::new("remove it", mark, "")),
         );

@@ -1,6 +1,6 @@
 //! Operator precedence, with a stack in place of recursion.
 
-use shiner_diagnostics::{Diagnostic, quoted};
+use shiner_diagnostics::{Diagnostic, codes, quoted};
 use shiner_lexer::Kind;
 
 use super::{Marker, Parser};
@@ -169,7 +169,7 @@ impl<K: Kind> Parser<'_, K> {
     #[cold]
     fn refuse_operator(&mut self) {
         let message = format!("{} cannot follow the operator before it", quoted(self.text()));
-        let error = Diagnostic::error("E0401", self.range(), message);
+        let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, self.range(), message);
         self.report(error.with_note("add parentheses to say which comes first"));
     }
 

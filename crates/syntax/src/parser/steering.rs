@@ -1,10 +1,10 @@
 //! A grammar that tells layout what only a grammar can know.
 
-use shiner_layout::{BlockRules, Discipline, Reader, Role, Stream};
+use shiner_layout::cursor::Cursor;
+use shiner_layout::{BlockRules, Discipline, Stream};
 use shiner_lexer::Kind;
 
 use super::Parser;
-use super::tape::{Tape, has_line_end};
 use crate::Parse;
 
 impl<'s, K: Kind> Parser<'s, K> {
@@ -43,69 +43,45 @@ impl<'s, K: Kind> Parser<'s, K> {
     /// assert_eq!(parse.shined().to_string(), "try { this } catch that");
     /// ```
     pub fn steer(stream: Stream<'s, K>, grammar: impl FnOnce(&mut Self)) -> Parse<'s, K> {
-        let tape = Reader::new(stream).map_or_else(|shined| Tape::finished(*shined), Tape::steered);
-        Self::run_on(tape, grammar)
+        Self::run_on(Cursor::steering(stream), grammar)
     }
 
     /// Takes the next token as an opener, for keywords that open a block only in some places, or
     /// one with other rules. It needs [`steer`](Self::steer) and keyword layout.
     pub fn open_block(&mut self, rules: BlockRules) {
-        if !self.tape.is_steered() || self.tape.discipline != Discipline::Keyword {
-            self.blame_author(
+        if !self.cursor.is_steered() || self.cursor.discipline() != Discipline::Keyword {
+            self.blame_grammar(
                 "`open_block` needs keyword layout, and `Parser::steer` in place of `Parser::run`",
             );
         }
-        if !self.pass_next() {
-            return;
-        }
-        self.tape.take();
-        if let Some(reader) = self.tape.reader() {
-            reader.open_block(rules);
-        }
-        self.find_next();
+        self.cursor.open_block(rules);
     }
 
     /// While [steering](Self::steer), ends the innermost block, so that its virtual `}` is the next
     /// token. Returns whether it could: see [`Stream::close_block`].
     pub fn close_block(&mut self) -> bool {
-        let at = self.range().start;
-        let closes = self.tape.reader().is_some_and(Reader::close_block);
-        if closes {
-            self.closed_early = Some(at);
-            self.look_again();
-        }
-        closes
+        self.cursor.close_block()
     }
 
     /// While [steering](Self::steer), leaves out the next token if it is a virtual `;`, so that its
     /// line continues the item. Returns whether it did.
     pub fn drop_separator(&mut self) -> bool {
-        let drops = self.tape.reader().is_some_and(Reader::drop_separator);
-        if drops {
-            self.look_again();
-        }
-        drops
+        self.cursor.drop_separator()
     }
 
-    fn look_again(&mut self) {
-        self.tape.cut(self.taken);
-        self.next = self.taken;
-        self.find_next();
+    /// The parse-error rule, for an item that fails at its first token: ends the block there, if
+    /// something further out may take that token. Returns whether it did.
+    pub(super) fn apply_parse_error_rule(&mut self) -> bool {
+        let item = &self.recovery.item;
+        let at_first_token = self.cursor.index() == item.first && !self.has_failed();
+        item.may_end_block && at_first_token && self.close_block()
     }
 
     /// Whether the next line that is no deeper than the current item is level with it.
     pub(super) fn has_later_item(&self) -> bool {
-        let Some(margin) = self.column(self.tape.offset(self.item.first)) else { return false };
-        let mut is_line_start = false;
-        for entry in self.tape.from(self.next) {
-            if entry.role == Role::Trivia {
-                is_line_start |= has_line_end(self.tape.source, entry.span);
-            } else if std::mem::take(&mut is_line_start)
-                && let Some(column) = self.column(entry.span.start).filter(|&it| it <= margin)
-            {
-                return column == margin;
-            }
-        }
-        false
+        let item = self.cursor.span(self.recovery.item.first);
+        let Some(margin) = self.column(item.start) else { return false };
+        let mut columns = self.cursor.line_starts_ahead().filter_map(|start| self.column(start));
+        columns.find(|&column| column <= margin) == Some(margin)
     }
 }

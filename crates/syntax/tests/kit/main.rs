@@ -3,6 +3,7 @@
 mod any_input;
 mod layout_rules;
 mod recovery;
+mod recovery_rules;
 mod steering;
 
 use shiner_layout::{KeywordRules, Layout, Shined};

@@ -83,49 +83,27 @@ impl Grammar<'_> {
 
     /// Deals with a token that the item which began at `start` cannot take.
     fn remains(self, p: &mut Parser<'_>, items: Items, start: Marker) {
-        if !p.has_failed() {
-            // With `BlockArguments`, a whole `case` may be applied to something.
-            let is_argument =
-                items == Items::Alternatives && !p.at_line_start() && self.at_argument(p);
-            if (self.awaits_next(p) || is_argument) && p.close_block() {
+        if p.has_failed() {
+            return;
+        }
+        // With `BlockArguments`, a whole `case` may be applied to something.
+        let is_argument = items == Items::Alternatives && !p.at_line_start() && self.at_argument(p);
+        if (self.awaits_next(p) || is_argument) && p.close_block() {
+            return;
+        }
+        // Unless the build is known to lack that extension, GHC's parser may take a line that has
+        // slipped right, after a `let`, for arguments of the `do`.
+        let may_parse = self.extensions.block_arguments || !self.extensions.has_edition;
+        if items == Items::Statements
+            && may_parse
+            && self.at_argument(p)
+            && lines::warn_after_let(p, start)
+        {
+            self.statement(p, "a statement");
+            if p.at_item_end() || (self.awaits_next(p) && p.close_block()) {
                 return;
             }
-            // Unless the build is known to lack that extension, GHC's parser may take a line that has
-            // slipped right, after a `let`, for arguments of the `do`.
-            let may_parse = self.extensions.block_arguments || !self.extensions.has_edition;
-            if items == Items::Statements
-                && may_parse
-                && self.at_argument(p)
-                && lines::warn_after_let(p, start)
-            {
-                self.statement(p, "a statement");
-                if p.at_item_end() || (self.awaits_next(p) && p.close_block()) {
-                    return;
-                }
-            }
-            mistakes::unexpected(p, items, start);
         }
-        self.salvage(p);
-    }
-
-    /// Reads on after an error, so that the blocks in the rest of the item still end where they should.
-    fn salvage(self, p: &mut Parser<'_>) {
-        let keywords = awaited::IN | awaited::THEN | awaited::ELSE | awaited::OF;
-        while !p.at_item_end() {
-            if self.awaited & self.class_of_next(p) & keywords != 0 && p.close_block() {
-                return;
-            }
-            let (skipped, at) = (p.start(), p.range());
-            if self.at_argument(p) {
-                self.expression(p);
-            } else if p.at(WhereKw) {
-                self.where_clause(p);
-            }
-            if p.range() == at {
-                p.skip_until(|p| p.range() != at);
-                continue;
-            }
-            p.finish(skipped, Error);
-        }
+        mistakes::unexpected(p, items, start);
     }
 }

@@ -6,7 +6,7 @@ use shiner_diagnostics::{Diagnostic, Fix, quoted};
 use shiner_syntax::Marker;
 
 use super::blocks::Items;
-use super::lines::{Own, misaligned, missing_do, missing_where, not_aligned, own_tokens};
+use super::lines::{Own, misaligned, missing_do, missing_where, own_tokens};
 use super::symbols::{Symbol, precedes_operand};
 use super::{Parser, marks};
 use crate::haskell::HaskellKind::*;
@@ -20,7 +20,7 @@ pub(super) fn unexpected(p: &mut Parser<'_>, items: Items, start: Marker) {
         Some(Equals | RightArrow) if items == Items::Statements => marks::in_statement(p, &tokens),
         Some(Equals | RightArrow | DoubleColon | Pipe) => misaligned(p, &tokens),
         Some(Keyword | DataKw | NewtypeKw | TypeKw | LeftPragma) if p.at_line_start() => {
-            tokens.first().map(|first| not_aligned(p, p.range(), first.token))
+            p.misaligned()
         }
         _ => stray(p),
     };

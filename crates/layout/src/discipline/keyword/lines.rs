@@ -84,6 +84,15 @@ impl Keyword {
         {
             return false;
         }
+        self.report_misaligned(pass, line, margin);
+        true
+    }
+
+    /// Reports that `line` is left of the innermost block's `margin`. Later lines of that block in
+    /// the same column are the same mistake.
+    #[cold]
+    fn report_misaligned<K: Kind>(&mut self, pass: &mut Pass<'_, K>, line: Level, margin: Level) {
+        let Some(block) = self.blocks.last() else { return };
         let earlier = self.misaligned.replace((block.after_opener, line));
         let is_repeat = earlier.is_some_and(|(after_opener, indent)| {
             after_opener == block.after_opener && line.compare_columns(indent) == Relation::Same
@@ -91,7 +100,6 @@ impl Keyword {
         if !is_repeat {
             pass.complain(line, problems::matches_no_block(&pass.clash(line, margin)));
         }
-        true
     }
 
     /// Whether a line that is no deeper than `block` ends it.
@@ -119,12 +127,13 @@ impl Keyword {
         line: Level,
         relation: Relation,
     ) {
-        let Some(block) = self.blocks.last_mut() else { return };
-        if let (Relation::Shallower, Extent::TopLevel, Some(level)) =
-            (relation, block.extent, block.level)
+        if relation == Relation::Shallower
+            && let Some(&Block { extent: Extent::TopLevel, level: Some(margin), .. }) =
+                self.blocks.last()
         {
-            pass.complain(line, problems::matches_no_block(&pass.clash(line, level)));
+            self.report_misaligned(pass, line, margin);
         }
+        let Some(block) = self.blocks.last_mut() else { return };
         if block.items == Items::Unseparated || pass.is_continuation(next) {
             return;
         }
