@@ -10,7 +10,7 @@ use crate::haskell::HaskellKind::*;
 
 impl Grammar<'_> {
     /// A name that is being declared.
-    pub(super) fn binder(self, p: &mut Parser<'_>, sort: Sort, what: &str) {
+    pub(super) fn binder(&self, p: &mut Parser<'_>, sort: Sort, what: &str) {
         if at_word(p, "_") {
             p.expected(what);
         }
@@ -20,7 +20,7 @@ impl Grammar<'_> {
     }
 
     // binder, …
-    pub(super) fn binders(self, p: &mut Parser<'_>, sort: Sort, what: &str) {
+    pub(super) fn binders(&self, p: &mut Parser<'_>, sort: Sort, what: &str) {
         self.binder(p, sort, what);
         while p.eat(Comma) {
             self.binder(p, sort, what);
@@ -29,7 +29,7 @@ impl Grammar<'_> {
 
     /// Reports the next token if it is a word that no variable may have for its name.
     #[inline]
-    pub(super) fn check_variable(self, p: &mut Parser<'_>) {
+    pub(super) fn check_variable(&self, p: &mut Parser<'_>) {
         if self.extensions.pattern_synonyms && at_word(p, "pattern") {
             let message = "with `PatternSynonyms`, `pattern` is a keyword";
             let note = "it begins only a top-level declaration; give a variable another name";
@@ -39,7 +39,7 @@ impl Grammar<'_> {
 
     /// As [`check_variable`](Self::check_variable), for a type variable.
     #[inline]
-    pub(super) fn check_type_variable(self, p: &mut Parser<'_>) {
+    pub(super) fn check_type_variable(&self, p: &mut Parser<'_>) {
         if matches!(p.text(), "family" | "role" | "forall") && !self.allows_term_names {
             let message = format!("in a type, {} is a keyword", quoted(p.text()));
             let error = Diagnostic::error("E0401", p.range(), message);

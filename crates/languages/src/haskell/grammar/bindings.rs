@@ -13,7 +13,7 @@ use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
     // { declaration; … } | { ?name = expression; … }
-    pub(super) fn local_bindings(self, p: &mut Parser<'_>) {
+    pub(super) fn local_bindings(&self, p: &mut Parser<'_>) {
         let (mut first, mut is_mixed) = (None, false);
         self.outside_command().block(p, Items::Declarations, |g, p| {
             let (item, is_implicit) = (p.range(), p.at(ImplicitParameter));
@@ -37,14 +37,14 @@ impl Grammar<'_> {
     }
 
     // ?name = expression
-    fn implicit_binding(self, p: &mut Parser<'_>) {
+    fn implicit_binding(&self, p: &mut Parser<'_>) {
         let node = p.start();
         take_name(p, Name);
         self.body(p, Equals);
         p.finish(node, ImplicitBinding);
     }
 
-    pub(super) fn local_declaration(self, p: &mut Parser<'_>) {
+    pub(super) fn local_declaration(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(LeftPragma) => return self.signature_pragma(p),
@@ -68,7 +68,7 @@ impl Grammar<'_> {
     // name, … :: type
     // head (= expression | guarded …) [where …]
     // [%multiplicity] pattern (= expression | guarded …) [where …]
-    fn binding(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn binding(&self, p: &mut Parser<'_>) -> HaskellKind {
         self.multiplicity(p);
         let node = p.start();
         let kind = match self.after_name(p) {
@@ -90,7 +90,7 @@ impl Grammar<'_> {
     }
 
     /// If a variable's name is next and no operator follows it: the kind of the token that does.
-    fn after_name(self, p: &Parser<'_>) -> Option<HaskellKind> {
+    fn after_name(&self, p: &Parser<'_>) -> Option<HaskellKind> {
         if !names::at_name(p, Sort::Value) {
             return None;
         }
@@ -105,7 +105,7 @@ impl Grammar<'_> {
         (!is_operator).then_some(next.kind())
     }
 
-    fn signature(self, p: &mut Parser<'_>, node: Marker) -> HaskellKind {
+    fn signature(&self, p: &mut Parser<'_>, node: Marker) -> HaskellKind {
         let is_one_name = self.after_name(p) == Some(DoubleColon);
         let (first, is_plain) = (p.range(), !is_qualified(p.text()) && p.text() != "_");
         self.check_variable(p);
@@ -128,7 +128,7 @@ impl Grammar<'_> {
 
     // f pattern … | pattern op pattern | (head) pattern … | pattern
     /// Returns whether it is the head of a function.
-    fn left_hand_side(self, p: &mut Parser<'_>) -> bool {
+    fn left_hand_side(&self, p: &mut Parser<'_>) -> bool {
         let node = p.start();
         if self.after_name(p).is_some() && p.text() != "_" {
             self.check_variable(p);
@@ -150,7 +150,7 @@ impl Grammar<'_> {
     }
 
     // (head) | ((head))
-    fn nested_head(self, p: &mut Parser<'_>) {
+    fn nested_head(&self, p: &mut Parser<'_>) {
         let open = p.start();
         p.bump();
         p.nested(|p| {
@@ -164,7 +164,7 @@ impl Grammar<'_> {
     }
 
     /// No pattern in parentheses has an argument after it.
-    fn at_nested_head(self, p: &Parser<'_>) -> bool {
+    fn at_nested_head(&self, p: &Parser<'_>) -> bool {
         let is_argument = |next: shiner_lexer::Token<'_, HaskellKind>| match next.kind() {
             Operator => !self.symbol_at(p.source(), next.range()).is_infix(),
             kind => !matches!(
@@ -180,7 +180,7 @@ impl Grammar<'_> {
 
     // (mark expression | (| statement, … mark expression) …) [where { declaration; … }]
     /// The `mark` is `=` or `->`.
-    pub(super) fn right_hand_side(self, p: &mut Parser<'_>, mark: HaskellKind) {
+    pub(super) fn right_hand_side(&self, p: &mut Parser<'_>, mark: HaskellKind) {
         let inside = self.awaiting(awaited::WHERE);
         let first = p.range();
         let has_mark = p.eat(mark);
@@ -199,7 +199,7 @@ impl Grammar<'_> {
         }
     }
 
-    pub(super) fn guarded_bodies(self, p: &mut Parser<'_>, mark: HaskellKind) {
+    pub(super) fn guarded_bodies(&self, p: &mut Parser<'_>, mark: HaskellKind) {
         let end: Awaited = if mark == Equals { awaited::EQUALS } else { awaited::ARROW };
         while p.at(Pipe) {
             let node = p.start();
@@ -211,14 +211,14 @@ impl Grammar<'_> {
     }
 
     // mark expression
-    pub(super) fn body(self, p: &mut Parser<'_>, mark: HaskellKind) {
+    pub(super) fn body(&self, p: &mut Parser<'_>, mark: HaskellKind) {
         if p.eat(mark) || marks::wrong_mark(p, mark) {
             self.expression(p);
         }
     }
 
     // where { declaration; … }
-    pub(super) fn where_clause(self, p: &mut Parser<'_>) {
+    pub(super) fn where_clause(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
         self.local_bindings(p);

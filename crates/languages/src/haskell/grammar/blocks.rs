@@ -29,12 +29,12 @@ fn may_begin(p: &Parser<'_>, items: Items) -> bool {
 impl Grammar<'_> {
     // { item; … }
     pub(super) fn block(
-        self,
+        &self,
         p: &mut Parser<'_>,
         items: Items,
-        mut item: impl FnMut(Self, &mut Parser<'_>),
+        mut item: impl FnMut(&Self, &mut Parser<'_>),
     ) {
-        let inside = if p.at(LeftBrace) { self.enclosed(awaited::NOTHING) } else { self };
+        let inside = if p.at(LeftBrace) { self.enclosed(awaited::NOTHING) } else { *self };
         p.block_ending_at(
             |p| inside.awaits_next(p),
             |p| {
@@ -43,7 +43,7 @@ impl Grammar<'_> {
                 if class != awaited::NOTHING && !inside.at_pattern(p) && !may_begin(p, items) {
                     mistakes::cannot_begin_item(p);
                 }
-                item(inside, p);
+                item(&inside, p);
                 if !p.at_item_end() {
                     inside.remains(p, items, start);
                 }
@@ -56,11 +56,11 @@ impl Grammar<'_> {
 
     /// Whether a construct around the innermost block could take the next token.
     #[inline]
-    fn awaits_next(self, p: &Parser<'_>) -> bool {
+    fn awaits_next(&self, p: &Parser<'_>) -> bool {
         self.awaited != awaited::NOTHING && self.awaited & self.class_of_next(p) != 0
     }
 
-    fn class_of_next(self, p: &Parser<'_>) -> Awaited {
+    fn class_of_next(&self, p: &Parser<'_>) -> Awaited {
         match p.peek() {
             Some(InKw) => awaited::IN,
             Some(ThenKw) => awaited::THEN,
@@ -82,7 +82,7 @@ impl Grammar<'_> {
     }
 
     /// Deals with a token that the item which began at `start` cannot take.
-    fn remains(self, p: &mut Parser<'_>, items: Items, start: Marker) {
+    fn remains(&self, p: &mut Parser<'_>, items: Items, start: Marker) {
         if p.has_failed() {
             return;
         }

@@ -25,7 +25,7 @@ fn bare_section(p: &mut Parser<'_>, node: Marker, kind: HaskellKind) {
 
 impl Grammar<'_> {
     // (op) | (,) | (expression) | (expression, …) | (op chain) | (chain op) | (.field)
-    pub(super) fn parenthesized(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn parenthesized(&self, p: &mut Parser<'_>) -> HaskellKind {
         let open = p.start();
         if names::at_operator_name(p, Sort::Any) || names::at_built_in_name(p) {
             while !p.eat(RightParen) && p.peek().is_some() {
@@ -39,7 +39,7 @@ impl Grammar<'_> {
         kind
     }
 
-    fn inside_parens(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn inside_parens(&self, p: &mut Parser<'_>) -> HaskellKind {
         let first = p.start();
         if self.at_symbol(p, Symbol::ProjectionDot) {
             self.field_path(p);
@@ -64,7 +64,7 @@ impl Grammar<'_> {
 
     // op chain | chain op | expression | type
     /// Returns the kind of section that it is, if it is one.
-    fn section(self, p: &mut Parser<'_>) -> Option<HaskellKind> {
+    fn section(&self, p: &mut Parser<'_>) -> Option<HaskellKind> {
         let node = p.start();
         if self.at_embedded_type(p) {
             self.embedded_type(p);
@@ -85,14 +85,14 @@ impl Grammar<'_> {
     }
 
     /// GHC's parser takes a section for an element, and a later stage refuses it.
-    fn element(self, p: &mut Parser<'_>) {
+    fn element(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if let Some(kind) = self.section(p) {
             bare_section(p, node, kind);
         }
     }
 
-    fn close(self, p: &mut Parser<'_>, open: Marker, closer: HaskellKind, what: &str) {
+    fn close(&self, p: &mut Parser<'_>, open: Marker, closer: HaskellKind, what: &str) {
         if !p.at(closer) {
             mistakes::check_mark_in_brackets(p, open);
         }
@@ -100,7 +100,7 @@ impl Grammar<'_> {
     }
 
     // (# expression, … #) | (# | expression | #)
-    pub(super) fn unboxed(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn unboxed(&self, p: &mut Parser<'_>) -> HaskellKind {
         let (open, inside) = (p.start(), self.enclosed(COMMA | BAR));
         p.bump();
         p.nested(|p| {
@@ -120,7 +120,7 @@ impl Grammar<'_> {
     }
 
     // [expression, …] | [from [, next] .. [to]] | [expression | statement, … | …]
-    pub(super) fn list(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn list(&self, p: &mut Parser<'_>) -> HaskellKind {
         let (open, mut kind) = (p.start(), ListExpr);
         inside_bracket(p, |p| {
             if !p.at(RightBracket) {
@@ -131,7 +131,7 @@ impl Grammar<'_> {
         kind
     }
 
-    fn inside_list(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn inside_list(&self, p: &mut Parser<'_>) -> HaskellKind {
         self.element(p);
         if p.eat(Pipe) {
             self.enclosed(COMMA | BAR | THEN | TRANSFORM).branches(p);
@@ -157,7 +157,7 @@ impl Grammar<'_> {
     }
 
     // statement, … | statement, … | …
-    fn branches(self, p: &mut Parser<'_>) {
+    fn branches(&self, p: &mut Parser<'_>) {
         let (all, mut is_parallel) = (p.start(), false);
         loop {
             let branch = p.start();
@@ -174,7 +174,7 @@ impl Grammar<'_> {
     }
 
     // { field[.field…] [= expression], … [..] }
-    pub(super) fn fields(self, p: &mut Parser<'_>, is_constructor: bool) {
+    pub(super) fn fields(&self, p: &mut Parser<'_>, is_constructor: bool) {
         let inside = self.enclosed(COMMA);
         p.bracketed(List::new(Comma, ","), RightBrace, "`}`", |p| {
             if is_constructor && p.eat(DotDot) {

@@ -10,7 +10,7 @@ const OVERLAP_PRAGMAS: [&str; 4] = ["OVERLAPPABLE", "OVERLAPPING", "OVERLAPS", "
 
 impl Grammar<'_> {
     // class [context =>] head [| dependency, …] [where { member; … }]
-    pub(super) fn class(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn class(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         self.context(p);
         self.declaration_head(p);
@@ -26,7 +26,7 @@ impl Grammar<'_> {
         ClassDecl
     }
 
-    fn class_member(self, p: &mut Parser<'_>) {
+    fn class_member(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(DataKw) => {
@@ -58,7 +58,7 @@ impl Grammar<'_> {
     }
 
     // instance [pragma] type [where { member; … }]
-    pub(super) fn instance(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn instance(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         self.instance_head(p);
         if p.eat(WhereKw) {
@@ -67,13 +67,13 @@ impl Grammar<'_> {
         InstanceDecl
     }
 
-    fn instance_head(self, p: &mut Parser<'_>) {
+    fn instance_head(&self, p: &mut Parser<'_>) {
         self.warning_mark(p);
         self.plain_pragma(p, &OVERLAP_PRAGMAS);
         self.type_(p);
     }
 
-    fn instance_member(self, p: &mut Parser<'_>) {
+    fn instance_member(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(DataKw | NewtypeKw) => self.data(p, true),
@@ -87,7 +87,7 @@ impl Grammar<'_> {
     }
 
     // deriving [strategy | via type] instance [pragma] type
-    pub(super) fn standalone_deriving(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn standalone_deriving(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         let strategy = self.deriving_strategy(p);
         self.via(p, strategy);
@@ -99,7 +99,7 @@ impl Grammar<'_> {
     }
 
     // a … -> b …
-    pub(super) fn dependency(self, p: &mut Parser<'_>) {
+    pub(super) fn dependency(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let variables = |p: &mut Parser<'_>| {
             while p.at(Variable) {

@@ -18,12 +18,12 @@ pub(super) struct Check(Cell<Option<Range<usize>>>);
 
 impl Grammar<'_> {
     // proc pattern -> command
-    pub(super) fn proc(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn proc(&self, p: &mut Parser<'_>) -> HaskellKind {
         let check = Check::default();
         p.bump();
         p.nested(|p| {
             self.pattern_atom(p);
-            Grammar { command: Some(&check), ..self }.body(p, RightArrow);
+            Grammar { command: Some(&check), ..*self }.body(p, RightArrow);
         });
         if let Some(expression) = check.0.take() {
             let message = "this is an expression, where `proc` needs a command";
@@ -35,13 +35,13 @@ impl Grammar<'_> {
 
     /// For a part of a command that is an expression, such as a condition or an argument.
     #[inline]
-    pub(super) fn outside_command(self) -> Self {
-        Grammar { command: None, ..self }
+    pub(super) fn outside_command(&self) -> Self {
+        Grammar { command: None, ..*self }
     }
 
     /// Notes the operand that is next, if it should be a command and cannot be.
     #[inline]
-    pub(super) fn check_command(self, p: &Parser<'_>) {
+    pub(super) fn check_command(&self, p: &Parser<'_>) {
         let Some(Check(first)) = self.command else { return };
         let may_be_command = match p.peek() {
             Some(LeftBanana | Backslash | LetKw | CaseKw | DoKw) => true,
@@ -57,7 +57,7 @@ impl Grammar<'_> {
     }
 
     /// Takes back what [`check_command`](Self::check_command) has noted since `start`.
-    pub(super) fn excuse_expressions(self, p: &Parser<'_>, start: Marker) {
+    pub(super) fn excuse_expressions(&self, p: &Parser<'_>, start: Marker) {
         if let Some(Check(first)) = self.command
             && let Some(token) = p.taken_since(start).next()
         {
@@ -66,7 +66,7 @@ impl Grammar<'_> {
     }
 
     // (-< | -<< | >- | >>-) expression, after the expression that began at `node`
-    pub(super) fn arrow_application(self, p: &mut Parser<'_>, node: Marker) {
+    pub(super) fn arrow_application(&self, p: &mut Parser<'_>, node: Marker) {
         if self.command.is_none() {
             let message =
                 format!("`{}` makes a command, but an expression should be here", p.text());
@@ -81,7 +81,7 @@ impl Grammar<'_> {
     }
 
     // (| operator command … |)
-    pub(super) fn banana(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn banana(&self, p: &mut Parser<'_>) -> HaskellKind {
         let (open, inside) = (p.start(), self.enclosed(awaited::NOTHING));
         p.bump();
         let node = p.start();

@@ -14,7 +14,7 @@ use crate::haskell::HaskellKind::{self, *};
 const MOST_NESTED_LINKS: usize = 64;
 
 impl Grammar<'_> {
-    pub(super) fn control(self, p: &mut Parser<'_>) {
+    pub(super) fn control(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             _ if self.at_link(p) => return self.links(p),
@@ -28,7 +28,7 @@ impl Grammar<'_> {
     }
 
     /// Whether a construct is next that ends in a whole expression.
-    fn at_link(self, p: &Parser<'_>) -> bool {
+    fn at_link(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(LetKw) => true,
             Some(IfKw) => !at_multi_way_if(p),
@@ -37,7 +37,7 @@ impl Grammar<'_> {
         }
     }
 
-    fn links(self, p: &mut Parser<'_>) {
+    fn links(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let (kind, has_body) = self.link(p);
         if has_body {
@@ -48,7 +48,7 @@ impl Grammar<'_> {
 
     /// The expression that a link ends in. Further links are read in a loop, so that they are not
     /// nesting, even with operators between them as in `a >>= \b -> c >>= \d -> …`.
-    pub(super) fn last_part(self, p: &mut Parser<'_>) {
+    pub(super) fn last_part(&self, p: &mut Parser<'_>) {
         let mut open: Vec<(Marker, HaskellKind)> = Vec::new();
         let mut has_body = true;
         while has_body {
@@ -75,7 +75,7 @@ impl Grammar<'_> {
 
     // let { declaration; … } in | \ pattern … -> | if expression [;] then expression [;] else
     /// Returns its kind, and whether it got as far as its last keyword.
-    fn link(self, p: &mut Parser<'_>) -> (HaskellKind, bool) {
+    fn link(&self, p: &mut Parser<'_>) -> (HaskellKind, bool) {
         let (first, keyword) = (p.range(), p.peek());
         match keyword {
             Some(LetKw) => {
@@ -106,14 +106,14 @@ impl Grammar<'_> {
     }
 
     // let { declaration; … }
-    pub(super) fn let_block(self, p: &mut Parser<'_>) {
+    pub(super) fn let_block(&self, p: &mut Parser<'_>) {
         p.bump();
         self.awaiting(IN).local_bindings(p);
     }
 
     /// `\cases x -> …` is also a lambda that binds `cases`. Unless `LambdaCase` is named, it is that
     /// if it uses `cases`, or binds only variables in an edition that lacks the extension.
-    fn at_cases(self, p: &Parser<'_>) -> bool {
+    fn at_cases(&self, p: &Parser<'_>) -> bool {
         const NEAR: usize = 500;
         let mut after = p.upcoming().skip(1).take(NEAR);
         if after.next().is_none_or(|it| it.text() != "cases") {
@@ -145,7 +145,7 @@ impl Grammar<'_> {
     }
 
     // \case { alternative; … } | \cases { pattern … -> expression; … }
-    fn lambda_case(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn lambda_case(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         let has_many_patterns = !p.at(CaseKw);
         p.open_block(BlockRules::new());
@@ -154,7 +154,7 @@ impl Grammar<'_> {
     }
 
     // case expression of { alternative; … }
-    fn case(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn case(&self, p: &mut Parser<'_>) -> HaskellKind {
         let keyword = p.range();
         p.bump();
         p.nested(|p| self.awaiting(OF).outside_command().expression(p));
@@ -165,7 +165,7 @@ impl Grammar<'_> {
     }
 
     // { alternative; … }
-    fn alternatives(self, p: &mut Parser<'_>, has_many_patterns: bool) {
+    fn alternatives(&self, p: &mut Parser<'_>, has_many_patterns: bool) {
         let block = p.start();
         self.awaiting(MORE)
             .block(p, Items::Alternatives, |g, p| g.alternative(p, has_many_patterns));
@@ -173,7 +173,7 @@ impl Grammar<'_> {
     }
 
     // pattern[; pattern …] (-> expression | guarded …) [where …]
-    fn alternative(self, p: &mut Parser<'_>, has_many_patterns: bool) {
+    fn alternative(&self, p: &mut Parser<'_>, has_many_patterns: bool) {
         let node = p.start();
         if has_many_patterns {
             self.argument_patterns(p);
@@ -188,7 +188,7 @@ impl Grammar<'_> {
     // ; pattern …
     /// Without `OrPatterns`, a lost `->` must still be found. So there, a line goes on only if it
     /// cannot be a pattern that has run into its body.
-    fn more_choices(self, p: &mut Parser<'_>, node: Marker) {
+    fn more_choices(&self, p: &mut Parser<'_>, node: Marker) {
         if !p.at(Semicolon) && !p.at(VirtualSeparator) {
             return;
         }
@@ -220,7 +220,7 @@ impl Grammar<'_> {
     }
 
     // if { | guard -> expression | … }
-    fn multi_way_if(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn multi_way_if(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.open_block(BlockRules::new().unseparated());
         let start = p.range().start;
         self.awaiting(MORE).block(p, Items::Alternatives, |g, p| {
@@ -240,7 +240,7 @@ impl Grammar<'_> {
     }
 
     // (do | mdo | M.do) { statement; … }
-    fn do_(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn do_(&self, p: &mut Parser<'_>) -> HaskellKind {
         let keyword = p.range();
         match self.extensions.nondecreasing_indentation() {
             true => p.open_block(BlockRules::new().nondecreasing()),

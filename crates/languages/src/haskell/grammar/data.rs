@@ -14,7 +14,7 @@ use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
     // type head = type | type T :: kind | type role T role … | type family … | type instance … | type data …
-    pub(super) fn type_declaration(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn type_declaration(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         if p.at(DataKw) || p.at(NewtypeKw) {
             self.data(p, false)
@@ -46,7 +46,7 @@ impl Grammar<'_> {
     }
 
     // head [:: kind | = binder [| dependency]] [where { equation; … }]
-    pub(super) fn type_family(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn type_family(&self, p: &mut Parser<'_>) -> HaskellKind {
         self.declaration_head(p);
         if p.eat(DoubleColon) {
             self.type_(p);
@@ -68,14 +68,14 @@ impl Grammar<'_> {
     }
 
     // [instance] equation
-    pub(super) fn type_instance(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn type_instance(&self, p: &mut Parser<'_>) -> HaskellKind {
         eat_word(p, "instance");
         self.type_equation(p);
         TypeInstance
     }
 
     // [forall binder … .] type = type
-    fn type_equation(self, p: &mut Parser<'_>) {
+    fn type_equation(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.forall(p);
         self.infix_type(p);
@@ -86,7 +86,7 @@ impl Grammar<'_> {
     }
 
     // head [:: kind]
-    pub(super) fn data_family(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn data_family(&self, p: &mut Parser<'_>) -> HaskellKind {
         self.declaration_head(p);
         if p.eat(DoubleColon) {
             self.type_(p);
@@ -96,7 +96,7 @@ impl Grammar<'_> {
 
     // (data | newtype) [instance] [context =>] head [:: kind]
     //   [= constructor | … | where { constructor; … }] [deriving …] …
-    pub(super) fn data(self, p: &mut Parser<'_>, is_in_instance: bool) -> HaskellKind {
+    pub(super) fn data(&self, p: &mut Parser<'_>, is_in_instance: bool) -> HaskellKind {
         let is_newtype = p.at(NewtypeKw);
         p.bump();
         if !is_in_instance && eat_word(p, "family") {
@@ -139,7 +139,7 @@ impl Grammar<'_> {
     }
 
     // [type =>]
-    pub(super) fn context(self, p: &mut Parser<'_>) {
+    pub(super) fn context(&self, p: &mut Parser<'_>) {
         let has_context = outline(p)
             .take_while(|it| {
                 !matches!(it.kind(), Equals | Pipe | WhereKw | DerivingKw | DoubleColon)
@@ -159,7 +159,7 @@ impl Grammar<'_> {
     }
 
     // T binder … | binder op binder | (head) binder …
-    pub(super) fn declaration_head(self, p: &mut Parser<'_>) {
+    pub(super) fn declaration_head(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let is_binder = || {
             let mut inside = p.lookahead().skip_while(|&it| it == LeftParen);
@@ -187,7 +187,7 @@ impl Grammar<'_> {
     }
 
     // binder …
-    fn parameters(self, p: &mut Parser<'_>) {
+    fn parameters(&self, p: &mut Parser<'_>) {
         while self.at_type_binder(p) {
             if p.at(LeftBrace) {
                 let message = "the parameters of a type cannot be in braces";
@@ -199,7 +199,7 @@ impl Grammar<'_> {
     }
 
     // [forall binder … .] [context =>] (C type … | C { field, … } | type :op type)
-    fn constructor(self, p: &mut Parser<'_>) {
+    fn constructor(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.forall(p);
         self.context(p);
@@ -233,7 +233,7 @@ impl Grammar<'_> {
     }
 
     // C, … :: type
-    fn gadt_constructor(self, p: &mut Parser<'_>) {
+    fn gadt_constructor(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.binders(p, Sort::Con, a_constructor(p));
         // The `::` may begin a line at the margin.
@@ -245,7 +245,7 @@ impl Grammar<'_> {
     }
 
     // deriving [strategy] (Class | (type, …)) [via type]
-    fn deriving_clause(self, p: &mut Parser<'_>) {
+    fn deriving_clause(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
         let strategy = self.deriving_strategy(p);
@@ -261,7 +261,7 @@ impl Grammar<'_> {
     }
 
     // [stock | newtype | anyclass]
-    pub(super) fn deriving_strategy(self, p: &mut Parser<'_>) -> Option<Range<usize>> {
+    pub(super) fn deriving_strategy(&self, p: &mut Parser<'_>) -> Option<Range<usize>> {
         let (node, word) = (p.start(), p.range());
         let is_there = p.eat(NewtypeKw) || eat_word(p, "stock") || eat_word(p, "anyclass");
         p.finish(node, DerivingStrategy);
@@ -269,7 +269,7 @@ impl Grammar<'_> {
     }
 
     // [via type]
-    pub(super) fn via(self, p: &mut Parser<'_>, strategy: Option<Range<usize>>) {
+    pub(super) fn via(&self, p: &mut Parser<'_>, strategy: Option<Range<usize>>) {
         let node = p.start();
         if let Some(strategy) = strategy.filter(|_| at_word(p, "via")) {
             let name = quoted(&p.source()[strategy.clone()]);

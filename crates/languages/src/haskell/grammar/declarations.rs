@@ -8,7 +8,7 @@ use super::{Grammar, Parser, mistakes};
 use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
-    pub(super) fn top_declaration(self, p: &mut Parser<'_>) {
+    pub(super) fn top_declaration(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(DataKw | NewtypeKw) => self.data(p, false),
@@ -30,14 +30,14 @@ impl Grammar<'_> {
         p.finish(node, kind);
     }
 
-    fn at_bare_expression(self, p: &Parser<'_>) -> bool {
+    fn at_bare_expression(&self, p: &Parser<'_>) -> bool {
         let marks = [Equals, Pipe, DoubleColon, Comma, Backslash, DoKw, LetKw, CaseKw, IfKw];
         !matches!(first_of(p, &marks), Some(Equals | Pipe | DoubleColon | Comma))
             && self.at_argument(p)
     }
 
     // expression, which Template Haskell runs as a splice
-    fn bare_expression(self, p: &mut Parser<'_>, node: Marker) -> HaskellKind {
+    fn bare_expression(&self, p: &mut Parser<'_>, node: Marker) -> HaskellKind {
         let is_quasi_quote = p.at(QuasiQuote);
         self.expression(p);
         // With the C preprocessor, it may be a macro that stands for declarations.
@@ -47,7 +47,7 @@ impl Grammar<'_> {
     }
 
     // default [Class] (type, …)
-    fn default(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn default(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         if p.at(Constructor) {
             name(p, Sort::Con, "a class");

@@ -10,14 +10,14 @@ use crate::haskell::HaskellKind::{self, *};
 
 impl Grammar<'_> {
     // chain [:: type] | chain -< expression
-    pub(super) fn expression(self, p: &mut Parser<'_>) {
+    pub(super) fn expression(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.chain(p, false);
         self.expression_end(p, node);
     }
 
     #[inline]
-    pub(super) fn expression_end(self, p: &mut Parser<'_>, node: Marker) {
+    pub(super) fn expression_end(&self, p: &mut Parser<'_>, node: Marker) {
         if p.eat(DoubleColon) {
             self.type_(p);
             p.finish(node, TypedExpr);
@@ -28,14 +28,14 @@ impl Grammar<'_> {
 
     // operand op operand …, as one flat node, since fixities are not known
     /// In brackets, it leaves an operator that makes a section.
-    pub(super) fn chain(self, p: &mut Parser<'_>, is_in_brackets: bool) {
+    pub(super) fn chain(&self, p: &mut Parser<'_>, is_in_brackets: bool) {
         self.chain_until(p, is_in_brackets, |_| false);
     }
 
     /// Returns whether it has stopped after an operator, and so left its node unfinished.
     #[inline]
     pub(super) fn chain_until(
-        self,
+        &self,
         p: &mut Parser<'_>,
         is_in_brackets: bool,
         stop: impl Fn(&Parser<'_>) -> bool,
@@ -60,7 +60,7 @@ impl Grammar<'_> {
 
     /// `→` is an operator like any other unless `UnicodeSyntax` is on, which may be out of sight.
     #[inline]
-    fn at_arrow_operator(self, p: &Parser<'_>) -> bool {
+    fn at_arrow_operator(&self, p: &Parser<'_>) -> bool {
         p.at(RightArrow)
             && p.text() == "→"
             && self.extensions.unicode_syntax.is_none()
@@ -69,7 +69,7 @@ impl Grammar<'_> {
 
     // - application | {-# SCC name #-} expression | application
     #[inline]
-    fn operand(self, p: &mut Parser<'_>, follows_operator: bool) {
+    fn operand(&self, p: &mut Parser<'_>, follows_operator: bool) {
         let node = p.start();
         if self.at_symbol(p, Symbol::Minus) {
             p.bump();
@@ -89,7 +89,7 @@ impl Grammar<'_> {
     }
 
     // argument (argument | @type) …
-    fn application(self, p: &mut Parser<'_>) {
+    fn application(&self, p: &mut Parser<'_>) {
         let (node, mut is_applied) = (p.start(), false);
         if !self.at_argument(p) {
             return mistakes::expected_expression(p, self.symbol(p));
@@ -112,7 +112,7 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    pub(super) fn at_argument(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_argument(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(Variable) => !self.at_transform_word(p),
             Some(Constructor | ImplicitParameter | OverloadedLabel | Tick | QuasiQuote) => true,
@@ -131,7 +131,7 @@ impl Grammar<'_> {
     }
 
     // atom ({ field, … } | .field) … | a construct that begins with a keyword
-    pub(super) fn argument(self, p: &mut Parser<'_>) {
+    pub(super) fn argument(&self, p: &mut Parser<'_>) {
         let (node, first) = (p.start(), p.peek());
         let mut is_constructor =
             first == Some(Constructor) || names::at_operator_name(p, Sort::Con);
@@ -158,7 +158,7 @@ impl Grammar<'_> {
     }
 
     // .field.field…
-    pub(super) fn field_path(self, p: &mut Parser<'_>) {
+    pub(super) fn field_path(&self, p: &mut Parser<'_>) {
         loop {
             p.bump();
             names::name(p, Sort::Value, "the name of a field");
@@ -168,7 +168,7 @@ impl Grammar<'_> {
         }
     }
 
-    fn atom(self, p: &mut Parser<'_>) {
+    fn atom(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = match p.peek() {
             Some(LeftParen) => self.parenthesized(p),
@@ -200,7 +200,7 @@ impl Grammar<'_> {
         p.finish(node, kind);
     }
 
-    pub(super) fn nested_argument(self, p: &mut Parser<'_>) {
+    pub(super) fn nested_argument(&self, p: &mut Parser<'_>) {
         match self.at_argument(p) {
             true => p.nested(|p| self.argument(p)),
             false => p.expected("an expression"),
@@ -208,12 +208,12 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    pub(super) fn at_splice(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_splice(&self, p: &Parser<'_>) -> bool {
         p.at(QuasiQuote) || self.at_symbol(p, Symbol::Dollar)
     }
 
     // $atom | $$atom | [quoter| … |]
-    pub(super) fn splice(self, p: &mut Parser<'_>) {
+    pub(super) fn splice(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if !p.eat(QuasiQuote) {
             p.bump();
@@ -227,7 +227,7 @@ impl Grammar<'_> {
     }
 
     // [| expression |] | [p| pattern |] | [t| type |] | [d| declaration; … |]
-    fn quote(self, p: &mut Parser<'_>) -> HaskellKind {
+    fn quote(&self, p: &mut Parser<'_>) -> HaskellKind {
         let (open, mark, inside) = (p.start(), p.text(), self.enclosed(awaited::NOTHING));
         p.bump();
         p.nested(|p| match mark {
@@ -242,21 +242,21 @@ impl Grammar<'_> {
 
     // type type
     /// With `RequiredTypeArguments`, a type needs no keyword.
-    pub(super) fn embedded_type(self, p: &mut Parser<'_>) {
+    pub(super) fn embedded_type(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.eat(TypeKw);
         self.allowing_term_names().kinded_type(p);
         p.finish(node, EmbeddedType);
     }
 
-    pub(super) fn at_embedded_type(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_embedded_type(&self, p: &Parser<'_>) -> bool {
         p.at(TypeKw)
             || (self.extensions.required_type_arguments && (self.at_forall(p) || has_type_mark(p)))
     }
 
     /// After what seemed an expression: the rest of a type, as `RequiredTypeArguments` allows even
     /// where we cannot see that it is on. But `(x -> y)` is more likely a lambda that lost its `\`.
-    pub(super) fn rest_of_type(self, p: &mut Parser<'_>, start: Marker) {
+    pub(super) fn rest_of_type(&self, p: &mut Parser<'_>, start: Marker) {
         let is_type = match self.symbol(p) {
             Some(Symbol::FatArrow) => true,
             _ if p.at(RightArrow) => {

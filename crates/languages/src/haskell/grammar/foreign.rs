@@ -18,7 +18,7 @@ pub(super) fn at_foreign_declaration(p: &Parser<'_>) -> bool {
 
 impl Grammar<'_> {
     // foreign (import convention [safety] | export convention) ["entity"] name :: type
-    pub(super) fn foreign(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn foreign(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         let is_import = eat_word(p, "import");
         if !is_import && !eat_word(p, "export") {

@@ -73,16 +73,16 @@ impl<'a> Grammar<'a> {
         Grammar { extensions, awaited: awaited::NOTHING, command: None, allows_term_names: false }
     }
 
-    fn awaiting(self, more: Awaited) -> Self {
-        Grammar { awaited: self.awaited | more, ..self }
+    fn awaiting(&self, more: Awaited) -> Self {
+        Grammar { awaited: self.awaited | more, ..*self }
     }
 
-    fn allowing_term_names(self) -> Self {
-        Grammar { allows_term_names: true, ..self }
+    fn allowing_term_names(&self) -> Self {
+        Grammar { allows_term_names: true, ..*self }
     }
 
     /// For the inside of brackets, which no outer token can reach.
-    fn enclosed(self, awaited: Awaited) -> Self {
-        Grammar { awaited, ..self }
+    fn enclosed(&self, awaited: Awaited) -> Self {
+        Grammar { awaited, ..*self }
     }
 }

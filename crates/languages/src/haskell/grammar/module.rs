@@ -10,7 +10,7 @@ use crate::haskell::HaskellKind::*;
 
 impl Grammar<'_> {
     // [module M [warning] [(export, …)] where] { import; … declaration; … }
-    pub fn source_file(self, p: &mut Parser<'_>) {
+    pub fn source_file(&self, p: &mut Parser<'_>) {
         p.pass_over(UnknownPragma);
         if p.at(ModuleKw) {
             self.header(p);
@@ -34,7 +34,7 @@ impl Grammar<'_> {
         });
     }
 
-    fn header(self, p: &mut Parser<'_>) {
+    fn header(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
         module_name(p);
@@ -51,7 +51,7 @@ impl Grammar<'_> {
     }
 
     // import [{-# SOURCE #-}] [safe] [splice | quote] [qualified] ["package"] M [qualified] [as N] [[hiding] (name, …)]
-    fn import(self, p: &mut Parser<'_>) {
+    fn import(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
         self.plain_pragma(p, &["SOURCE"]);
@@ -79,7 +79,7 @@ impl Grammar<'_> {
     }
 
     // (entity, …)
-    fn entities(self, p: &mut Parser<'_>, is_import: bool) {
+    fn entities(&self, p: &mut Parser<'_>, is_import: bool) {
         let node = p.start();
         let mut commas = List::new(Comma, ",").trailing();
         if p.lookahead().skip(1).take(2).eq([Comma, RightParen]) {
@@ -90,7 +90,7 @@ impl Grammar<'_> {
     }
 
     // [warning] (module M | [type | data | pattern | default] name [(member, …)])
-    fn entity(self, p: &mut Parser<'_>, is_import: bool) {
+    fn entity(&self, p: &mut Parser<'_>, is_import: bool) {
         let (node, what) = (p.start(), if is_import { "a name to import" } else { "an export" });
         self.warning_mark(p);
         if p.eat(ModuleKw) {

@@ -12,7 +12,7 @@ const COMMAS: List<HaskellKind> = List::new(Comma, ",");
 
 impl Grammar<'_> {
     // pattern [:: type] | n + 1
-    pub(super) fn pattern(self, p: &mut Parser<'_>) {
+    pub(super) fn pattern(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.infix_pattern(p);
         if p.eat(DoubleColon) {
@@ -30,7 +30,7 @@ impl Grammar<'_> {
     }
 
     // pattern :op pattern …, as one flat node
-    pub(super) fn infix_pattern(self, p: &mut Parser<'_>) {
+    pub(super) fn infix_pattern(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.applied_pattern(p);
         if at_operator(p, Sort::Con) {
@@ -43,7 +43,7 @@ impl Grammar<'_> {
     }
 
     // Con (atom | @type) … | -number | atom
-    fn applied_pattern(self, p: &mut Parser<'_>) {
+    fn applied_pattern(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if self.at_symbol(p, Symbol::Minus) {
             return negative_number(p);
@@ -57,7 +57,7 @@ impl Grammar<'_> {
     }
 
     /// Returns whether there were any.
-    pub(super) fn argument_patterns(self, p: &mut Parser<'_>) -> bool {
+    pub(super) fn argument_patterns(&self, p: &mut Parser<'_>) -> bool {
         let mut has_any = false;
         loop {
             if self.at_pattern_atom(p) {
@@ -73,7 +73,7 @@ impl Grammar<'_> {
 
     // Con [{ field [= pattern], … [..] }]
     /// Returns whether it may have arguments.
-    fn constructor_pattern(self, p: &mut Parser<'_>) -> bool {
+    fn constructor_pattern(&self, p: &mut Parser<'_>) -> bool {
         let node = p.start();
         take_name(p, ConstructorPat);
         if !p.at(LeftBrace) {
@@ -94,12 +94,12 @@ impl Grammar<'_> {
         false
     }
 
-    pub(super) fn at_pattern(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_pattern(&self, p: &Parser<'_>) -> bool {
         self.at_pattern_atom(p) || self.at_symbol(p, Symbol::Minus)
     }
 
     #[inline]
-    fn at_pattern_atom(self, p: &Parser<'_>) -> bool {
+    fn at_pattern_atom(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(Variable | Constructor | LeftParen | LeftBracket | LeftUnboxed | QuasiQuote) => {
                 true
@@ -113,7 +113,7 @@ impl Grammar<'_> {
         }
     }
 
-    pub(super) fn pattern_atom(self, p: &mut Parser<'_>) {
+    pub(super) fn pattern_atom(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let element = |p: &mut Parser<'_>| self.enclosed_pattern(p);
         let kind = match p.peek() {
@@ -174,7 +174,7 @@ impl Grammar<'_> {
     }
 
     // choice; …
-    fn enclosed_pattern(self, p: &mut Parser<'_>) {
+    fn enclosed_pattern(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.choice(p);
         if p.at(Semicolon) {
@@ -186,7 +186,7 @@ impl Grammar<'_> {
     }
 
     // expression -> choice | type type | pattern
-    fn choice(self, p: &mut Parser<'_>) {
+    fn choice(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if p.at(TypeKw) {
             self.embedded_type(p);

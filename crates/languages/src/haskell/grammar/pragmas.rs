@@ -132,7 +132,7 @@ fn entries(p: &mut Parser<'_>, mut entry: impl FnMut(&mut Parser<'_>)) {
 impl Grammar<'_> {
     // {-# NAME [name | "text"] … #-}
     /// Takes it only if it has one of these `names`.
-    pub(super) fn plain_pragma(self, p: &mut Parser<'_>, names: &[&str]) -> bool {
+    pub(super) fn plain_pragma(&self, p: &mut Parser<'_>, names: &[&str]) -> bool {
         let (node, is_at) = (p.start(), is_one_of(p, names));
         if is_at {
             p.bump();
@@ -143,7 +143,7 @@ impl Grammar<'_> {
     }
 
     // [{-# (DEPRECATED | WARNING) [in "category"] message #-}]
-    pub(super) fn warning_mark(self, p: &mut Parser<'_>) {
+    pub(super) fn warning_mark(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if is_one_of(p, &WARNINGS) {
             p.bump();
@@ -154,7 +154,7 @@ impl Grammar<'_> {
     }
 
     // {-# RULES rule; … #-} | {-# WARNING name, … message; … #-} | {-# ANN target atom #-}
-    pub(super) fn top_pragma(self, p: &mut Parser<'_>) {
+    pub(super) fn top_pragma(&self, p: &mut Parser<'_>) {
         let (node, inside) = (p.start(), self.enclosed(awaited::PRAGMA_END));
         if is_one_of(p, &["RULES"]) {
             p.bump();
@@ -181,7 +181,7 @@ impl Grammar<'_> {
     }
 
     // "name" [phase] [forall binder … .] [forall binder … .] chain = expression
-    fn rule(self, p: &mut Parser<'_>) {
+    fn rule(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.expect(QuotedString, "the rule's name, in quotes");
         if matches!(
@@ -196,13 +196,13 @@ impl Grammar<'_> {
         p.finish(node, RewriteRule);
     }
 
-    fn rule_binders(self, p: &mut Parser<'_>) {
+    fn rule_binders(&self, p: &mut Parser<'_>) {
         while self.allowing_term_names().forall(p) {}
     }
 
     // {-# INLINE [phase] name #-} | {-# SPECIALISE [phase] name :: type, … #-} | {-# SPECIALISE instance type #-}
     // {-# MINIMAL formula #-} | {-# COMPLETE name, … [:: Type] #-} | {-# SCC name ["label"] #-}
-    pub(super) fn signature_pragma(self, p: &mut Parser<'_>) {
+    pub(super) fn signature_pragma(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if is_one_of(p, &INLINING) {
             p.bump();
@@ -236,7 +236,7 @@ impl Grammar<'_> {
         end(p, node);
     }
 
-    fn specialisation(self, p: &mut Parser<'_>) {
+    fn specialisation(&self, p: &mut Parser<'_>) {
         if eat_word(p, "instance") {
             return self.type_(p);
         }

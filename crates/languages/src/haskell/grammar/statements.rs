@@ -8,7 +8,7 @@ use crate::haskell::HaskellKind::*;
 
 impl Grammar<'_> {
     // pattern <- expression | let { declaration; … } | rec { statement; … } | expression
-    pub(super) fn statement(self, p: &mut Parser<'_>, what: &str) {
+    pub(super) fn statement(&self, p: &mut Parser<'_>, what: &str) {
         let node = p.start();
         let kind = match p.peek() {
             Some(LetKw) => {
@@ -42,7 +42,7 @@ impl Grammar<'_> {
     }
 
     /// Whether what is next could be a pattern, and a `<-` follows it.
-    fn at_bind(self, p: &Parser<'_>) -> bool {
+    fn at_bind(&self, p: &Parser<'_>) -> bool {
         let mut tokens = outline(p).peekable();
         // No pattern applies a variable, and most statements do.
         if tokens.next_if(|it| it.kind() == Variable).is_some()
@@ -69,7 +69,7 @@ impl Grammar<'_> {
     }
 
     // statement, …
-    pub(super) fn qualifiers(self, p: &mut Parser<'_>, what: &str) {
+    pub(super) fn qualifiers(&self, p: &mut Parser<'_>, what: &str) {
         loop {
             match p.at(ThenKw) && self.awaited & awaited::TRANSFORM != 0 {
                 true => self.transform(p),
@@ -86,7 +86,7 @@ impl Grammar<'_> {
     }
 
     // then expression [by expression] | then group [by expression] using expression
-    fn transform(self, p: &mut Parser<'_>) {
+    fn transform(&self, p: &mut Parser<'_>) {
         let node = p.start();
         p.bump();
         let is_group = eat_word(p, "group");
@@ -106,7 +106,7 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    pub(super) fn at_transform_word(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_transform_word(&self, p: &Parser<'_>) -> bool {
         self.extensions.transform_list_comp && matches!(p.text(), "by" | "using")
     }
 }

@@ -60,16 +60,16 @@ pub(super) fn precedes_operand(after: &str) -> bool {
 impl Grammar<'_> {
     /// The meaning of the next token, if it is an `Operator`.
     #[inline]
-    pub(super) fn symbol(self, p: &Parser<'_>) -> Option<Symbol> {
+    pub(super) fn symbol(&self, p: &Parser<'_>) -> Option<Symbol> {
         p.at(Operator).then(|| self.symbol_at(p.source(), p.range()))
     }
 
     #[inline]
-    pub(super) fn at_symbol(self, p: &Parser<'_>, symbol: Symbol) -> bool {
+    pub(super) fn at_symbol(&self, p: &Parser<'_>, symbol: Symbol) -> bool {
         self.symbol(p) == Some(symbol)
     }
 
-    pub(super) fn symbol_at(self, source: &str, range: Range<usize>) -> Symbol {
+    pub(super) fn symbol_at(&self, source: &str, range: Range<usize>) -> Symbol {
         let (before, after, on) = (&source[..range.start], &source[range.end..], self.extensions);
         let is_prefix = || precedes_operand(after) && !follows_operand(before);
         match &source[range] {
@@ -97,7 +97,7 @@ impl Grammar<'_> {
         }
     }
 
-    fn binds_minus(self, after: &str) -> bool {
+    fn binds_minus(&self, after: &str) -> bool {
         let is_number = after.starts_with(|it: char| it.is_ascii_digit());
         let rest =
             || after.trim_start_matches(|it: char| it.is_alphanumeric() || "._".contains(it));
@@ -108,7 +108,7 @@ impl Grammar<'_> {
 
     /// Whether an operator between two expressions or patterns is next.
     #[inline]
-    pub(super) fn at_infix(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_infix(&self, p: &Parser<'_>) -> bool {
         p.at(Backtick) || self.symbol(p).is_some_and(Symbol::is_infix)
     }
 }

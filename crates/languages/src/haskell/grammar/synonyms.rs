@@ -12,7 +12,7 @@ use crate::haskell::HaskellKind::{self, *};
 impl Grammar<'_> {
     /// Without the extension, `pattern` is a name; but no function's clause has a `<-` or a `::` after
     /// its arguments.
-    pub(super) fn at_pattern_synonym(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_pattern_synonym(&self, p: &Parser<'_>) -> bool {
         let is_name = || matches!(p.lookahead().nth(1), Some(DoubleColon | Comma | Equals | Pipe));
         let mark = || first_of(p, &[Equals, Pipe, LeftArrow, DoubleColon]);
         at_word(p, "pattern")
@@ -22,7 +22,7 @@ impl Grammar<'_> {
 
     // pattern P, … :: type
     // pattern (P x … | x :op y | P {field, …}) (= | <-) pattern [where { clause; … }]
-    pub(super) fn pattern_synonym(self, p: &mut Parser<'_>) -> HaskellKind {
+    pub(super) fn pattern_synonym(&self, p: &mut Parser<'_>) -> HaskellKind {
         p.bump();
         if outline(p).nth(1).is_some_and(|it| matches!(it.kind(), DoubleColon | Comma)) {
             self.binders(p, Sort::Con, "the pattern's name");
@@ -61,7 +61,7 @@ impl Grammar<'_> {
     }
 
     // where { clause; … }, which says how the synonym of this `name` builds a value
-    fn builder(self, p: &mut Parser<'_>, name: Option<&str>) {
+    fn builder(&self, p: &mut Parser<'_>, name: Option<&str>) {
         let (node, keyword, mut is_empty) = (p.start(), p.range(), true);
         p.bump();
         self.block(p, Items::Declarations, |g, p| {

@@ -12,14 +12,14 @@ const COMMAS: List<HaskellKind> = List::new(Comma, ",");
 
 impl Grammar<'_> {
     // :: type
-    pub(super) fn annotation(self, p: &mut Parser<'_>) {
+    pub(super) fn annotation(&self, p: &mut Parser<'_>) {
         if p.expect(DoubleColon, "`::` and a type") {
             self.type_(p);
         }
     }
 
     // type [:: kind]
-    pub(super) fn kinded_type(self, p: &mut Parser<'_>) {
+    pub(super) fn kinded_type(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.type_(p);
         if p.eat(DoubleColon) {
@@ -29,7 +29,7 @@ impl Grammar<'_> {
     }
 
     // part -> part -> …, as one flat node
-    pub(super) fn type_(self, p: &mut Parser<'_>) {
+    pub(super) fn type_(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.type_part(p);
         if self.type_arrow(p) {
@@ -43,7 +43,7 @@ impl Grammar<'_> {
     }
 
     // forall binder … . type | ?name :: type | type => type | type op type …
-    fn type_part(self, p: &mut Parser<'_>) {
+    fn type_part(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let kind = if self.forall(p) {
             ForallType
@@ -65,7 +65,7 @@ impl Grammar<'_> {
 
     // -> | ⊸ | %multiplicity ->
     #[inline]
-    fn type_arrow(self, p: &mut Parser<'_>) -> bool {
+    fn type_arrow(&self, p: &mut Parser<'_>) -> bool {
         match self.symbol(p) {
             Some(Symbol::Lollipop) => eat_word(p, "⊸"),
             Some(Symbol::Percent) => {
@@ -77,14 +77,14 @@ impl Grammar<'_> {
     }
 
     // [%type]
-    pub(super) fn multiplicity(self, p: &mut Parser<'_>) {
+    pub(super) fn multiplicity(&self, p: &mut Parser<'_>) {
         if self.at_symbol(p, Symbol::Percent) {
             self.marked_type(p, Multiplicity);
         }
     }
 
     /// A mark such as `@` and the type that it is on.
-    pub(super) fn marked_type(self, p: &mut Parser<'_>, kind: HaskellKind) {
+    pub(super) fn marked_type(&self, p: &mut Parser<'_>, kind: HaskellKind) {
         let node = p.start();
         p.bump();
         p.nested(|p| self.type_atom(p));
@@ -92,7 +92,7 @@ impl Grammar<'_> {
     }
 
     // [forall binder … (. | ->)]
-    pub(super) fn forall(self, p: &mut Parser<'_>) -> bool {
+    pub(super) fn forall(&self, p: &mut Parser<'_>) -> bool {
         if !self.at_forall(p) {
             return false;
         }
@@ -115,22 +115,22 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    pub(super) fn at_forall(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_forall(&self, p: &Parser<'_>) -> bool {
         at_word(p, "forall") || self.at_symbol(p, Symbol::Quantifier)
     }
 
-    pub(super) fn at_type_binder(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_type_binder(&self, p: &Parser<'_>) -> bool {
         matches!(p.peek(), Some(Variable | LeftParen | LeftBrace))
             || self.at_symbol(p, Symbol::TypeAt)
     }
 
-    pub(super) fn type_variable(self, p: &mut Parser<'_>) {
+    pub(super) fn type_variable(&self, p: &mut Parser<'_>) {
         self.check_type_variable(p);
         take_name(p, Name);
     }
 
     // [@] (a | (a :: kind) | {a [:: kind]})
-    pub(super) fn type_binder(self, p: &mut Parser<'_>) {
+    pub(super) fn type_binder(&self, p: &mut Parser<'_>) {
         let node = p.start();
         eat_word(p, "@");
         let open = p.start();
@@ -156,7 +156,7 @@ impl Grammar<'_> {
     }
 
     // application ['] op application …, as one flat node
-    pub(super) fn infix_type(self, p: &mut Parser<'_>) {
+    pub(super) fn infix_type(&self, p: &mut Parser<'_>) {
         let node = p.start();
         self.type_application(p);
         if self.at_type_operator(p) {
@@ -170,7 +170,7 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    fn at_type_operator(self, p: &Parser<'_>) -> bool {
+    fn at_type_operator(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(Backtick | Tick) => true,
             Some(Operator) => {
@@ -185,7 +185,7 @@ impl Grammar<'_> {
     }
 
     // atom (atom | @kind) …
-    pub(super) fn type_application(self, p: &mut Parser<'_>) {
+    pub(super) fn type_application(&self, p: &mut Parser<'_>) {
         let (node, mut is_applied) = (p.start(), false);
         self.type_atom(p);
         loop {
@@ -204,7 +204,7 @@ impl Grammar<'_> {
     }
 
     #[inline]
-    pub(super) fn at_type_atom(self, p: &Parser<'_>) -> bool {
+    pub(super) fn at_type_atom(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(Constructor | LeftParen | LeftBracket | LeftUnboxed | LeftBrace | QuasiQuote) => {
                 true
@@ -223,12 +223,12 @@ impl Grammar<'_> {
         }
     }
 
-    fn at_star(self, p: &Parser<'_>) -> bool {
+    fn at_star(&self, p: &Parser<'_>) -> bool {
         !self.extensions.no_star_is_type
             && (p.text() == "*" || (p.text() == "★" && self.extensions.reserves_unicode()))
     }
 
-    pub(super) fn type_atom(self, p: &mut Parser<'_>) {
+    pub(super) fn type_atom(&self, p: &mut Parser<'_>) {
         let node = p.start();
         let element = |p: &mut Parser<'_>| self.kinded_type(p);
         let kind = match p.peek() {
