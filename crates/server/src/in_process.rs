@@ -9,7 +9,7 @@ use shiner_tool::view::AnyDescription;
 use crate::connection::{Link, frames};
 use crate::session::{Program, Session};
 
-/// A server that works only when it is told to. Messages are JSON with no headers.
+/// A server that runs on the calling thread, for tests. Messages are JSON with no headers.
 pub struct InProcess {
     session: Session,
     link: Link,
@@ -18,7 +18,7 @@ pub struct InProcess {
 }
 
 impl InProcess {
-    /// As [`serve`](crate::serve).
+    /// Takes the same arguments as [`serve`](crate::serve), less the version.
     pub fn new(name: &str, languages: Vec<AnyDescription>, settings: Settings) -> Self {
         let (sender, output) = channel();
         let link = Link::new(sender);
@@ -26,12 +26,12 @@ impl InProcess {
         InProcess { session: Session::new(program, link.clone()), link, queue: Vec::new(), output }
     }
 
-    /// Queues a message, as if it came while the server was busy.
+    /// Queues a message, as if it arrived while the server was busy.
     pub fn send(&mut self, message: impl Into<Vec<u8>>) {
-        self.queue.extend(self.link.admit(frames::decode(message.into())));
+        self.queue.extend(self.link.receive(frames::decode(message.into())));
     }
 
-    /// Does all that there is to do, and gives what the server has sent since the last call.
+    /// Handles the queued messages, and returns what the server has sent since the last call.
     pub fn run(&mut self) -> Vec<String> {
         self.queue.drain(..).for_each(|message| self.session.handle(message));
         self.session.catch_up();

@@ -27,15 +27,14 @@ use std::process::ExitCode;
 use shiner_tool::Settings;
 use shiner_tool::view::AnyDescription;
 
-#[doc(hidden)]
 pub use in_process::InProcess;
 use session::Program;
 
 /// Serves `languages` on standard input and output until the client says `exit`, closes the input
-/// or ends. The code is a success if it had asked for `shutdown`. End the process then.
+/// or ends. Returns success if the client sent `shutdown` first. The caller should then exit.
 ///
 /// `name` is the source of diagnostics, and the section of the editor's settings. On Unix, what the
-/// program itself prints goes to standard error from now on, so that it cannot spoil a message.
+/// program itself prints goes to standard error from now on, so that it cannot corrupt a message.
 pub fn serve(
     name: &str,
     version: &str,

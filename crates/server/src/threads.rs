@@ -1,5 +1,5 @@
-//! One thread reads, one works and one writes, so none waits for another's pipe. The calling thread
-//! only watches for the end, which it therefore sees even if an author's code never returns.
+//! Runs the server on a reader, a worker and a writer thread, so that no pipe blocks the others.
+//! The calling thread is a watchdog: it can exit even if a language's code never returns.
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -12,15 +12,15 @@ use lsp_server::Message;
 use crate::connection::{Link, frames, parent};
 use crate::session::{Program, Session};
 
-/// How often the client's process and the project files are looked at.
+/// How often the client's process and the project files are polled.
 const TICK: Duration = Duration::from_millis(500);
-/// After the input has ended, the work that is left may make no progress for so many ticks.
-const PATIENCE: u32 = 10;
-/// As much as a main thread has.
+/// Once the input has ended, the server exits after this many ticks without progress.
+const MAX_IDLE_TICKS: u32 = 10;
+/// The usual stack size of a main thread, which the parser's depth limit assumes.
 const STACK_BYTES: usize = 8 << 20;
 
 enum Event {
-    ClientIs(i32),
+    ClientPid(i32),
     Progress,
     InputEnded,
     WorkEnded { was_shut_down: bool },
@@ -51,20 +51,20 @@ pub(crate) fn run(program: Program) -> ExitCode {
     }
 }
 
-/// Waits for the end, and says whether it was the orderly one.
+/// Blocks until the server should exit. Returns whether the client sent `shutdown`.
 fn watch(events: &Receiver<Event>) -> bool {
     let (mut client, mut has_input, mut idle_ticks, mut is_orderly) = (None, true, 0, false);
     loop {
         match events.recv_timeout(TICK) {
-            // In a container, the client's process is not to be seen at all.
-            Ok(Event::ClientIs(id)) => client = Some(id).filter(|&id| parent::is_running(id)),
+            // In a container, the client's process may not be visible. It is then not watched.
+            Ok(Event::ClientPid(id)) => client = Some(id).filter(|&id| parent::is_running(id)),
             Ok(Event::Progress) => idle_ticks = 0,
             Ok(Event::InputEnded) => has_input = false,
             Ok(Event::WorkEnded { was_shut_down }) => is_orderly = was_shut_down,
             Ok(Event::OutputEnded) | Err(RecvTimeoutError::Disconnected) => return is_orderly,
             Err(RecvTimeoutError::Timeout) => {
                 idle_ticks += u32::from(!has_input);
-                if idle_ticks > PATIENCE || client.is_some_and(|id| !parent::is_running(id)) {
+                if idle_ticks > MAX_IDLE_TICKS || client.is_some_and(|id| !parent::is_running(id)) {
                     return is_orderly;
                 }
             }
@@ -75,12 +75,12 @@ fn watch(events: &Receiver<Event>) -> bool {
 fn read(link: Link, worker: &Sender<Message>, events: &Sender<Event>) {
     let mut input = io::stdin().lock();
     let read = std::iter::from_fn(|| frames::read(&mut input));
-    for message in read.filter_map(|read| link.admit(read)) {
+    for message in read.filter_map(|read| link.receive(read)) {
         match &message {
             Message::Notification(it) if it.method == "exit" => break,
             Message::Request(it) if it.method == "initialize" => {
                 let id = it.params["processId"].as_i64().and_then(|id| id.try_into().ok());
-                id.into_iter().for_each(|id| _ = events.send(Event::ClientIs(id)));
+                id.into_iter().for_each(|id| _ = events.send(Event::ClientPid(id)));
             }
             _ => {}
         }
@@ -104,7 +104,7 @@ fn work(mut session: Session, incoming: &Receiver<Message>, events: &Sender<Even
     }
 }
 
-/// Ends once the other two threads have, or when the client no longer reads.
+/// Returns when the reader and the worker have ended, or the client closes its pipe.
 fn write(mut output: impl Write, outgoing: Receiver<String>, events: &Sender<Event>) {
     for body in outgoing {
         if frames::write(&mut output, &body).is_err() {
@@ -115,7 +115,7 @@ fn write(mut output: impl Write, outgoing: Receiver<String>, events: &Sender<Eve
     let _ = events.send(Event::OutputEnded);
 }
 
-/// Standard output, for the server alone where the system allows it.
+/// Takes standard output for the protocol. On Unix, `println!` then goes to standard error.
 fn take_output() -> Box<dyn Write + Send> {
     #[cfg(unix)]
     if let Ok(copy) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()

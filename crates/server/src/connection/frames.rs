@@ -1,16 +1,16 @@
-//! Messages as bytes. `lsp-server`'s own reader stops at the first malformed one, and this goes on.
+//! Message framing. Unlike `lsp-server`'s reader, this one carries on after a malformed message.
 
 use std::io::{self, BufRead, Read, Write};
 
 use lsp_server::{ErrorCode, Message};
 use serde_json::Value;
 
-/// Above what the largest source takes as JSON, so that such a file gets its own error.
-const MOST_BODY_BYTES: u64 = 1 << 30;
-const MOST_HEADER_BYTES: u64 = 8 << 10;
+/// Larger than the largest source as JSON, so that an oversized file gets the usual diagnostic.
+const MAX_BODY_BYTES: u64 = 1 << 30;
+const MAX_HEADER_BYTES: u64 = 8 << 10;
 const LENGTH: &[u8] = b"content-length:";
 
-/// Why some input is no message.
+/// Input that is not a valid message.
 pub(crate) struct Malformed {
     /// Null unless it was meant as a request.
     pub id: Value,
@@ -30,7 +30,7 @@ pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed
         return Some(Err(Malformed::unreadable("these headers have no valid Content-Length")));
     };
     let mut body = input.take(length);
-    if length > MOST_BODY_BYTES {
+    if length > MAX_BODY_BYTES {
         io::copy(&mut body, &mut io::sink()).ok()?;
         return Some(Err(Malformed::unreadable("this message is over the limit of 1 GiB")));
     }
@@ -48,7 +48,7 @@ fn read_headers(input: &mut impl BufRead) -> Option<Option<u64>> {
     let (mut length, mut has_header, mut line) = (None, false, Vec::new());
     loop {
         let kept = line.len();
-        if input.take(MOST_HEADER_BYTES).read_until(b'\n', &mut line).ok()? == 0 {
+        if input.take(MAX_HEADER_BYTES).read_until(b'\n', &mut line).ok()? == 0 {
             return None;
         }
         if !line.ends_with(b"\n") {
@@ -71,7 +71,7 @@ fn read_headers(input: &mut impl BufRead) -> Option<Option<u64>> {
 
 pub(crate) fn decode(mut body: Vec<u8>) -> Result<Message, Malformed> {
     let value = serde_json::from_slice(&body).or_else(|_| {
-        mend(&mut body);
+        replace_invalid_unicode(&mut body);
         serde_json::from_slice(&body)
     });
     let mut value: Value =
@@ -98,9 +98,9 @@ pub(crate) fn decode(mut body: Vec<u8>) -> Result<Message, Malformed> {
 }
 
 /// A buffer can hold what a Rust string cannot: stray bytes in Neovim, half a surrogate pair in
-/// VS Code. To drop the edit would put the two texts out of step, so each gets a stand-in that
-/// is as long in that editor's units.
-fn mend(body: &mut [u8]) {
+/// VS Code. Dropping the edit would desynchronize the document, so each is replaced by a character
+/// of the same length in that editor's units.
+fn replace_invalid_unicode(body: &mut [u8]) {
     const DELETE: u8 = 0x7F;
     let mut at = 0;
     while let Err(error) = std::str::from_utf8(&body[at..]) {

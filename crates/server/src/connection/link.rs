@@ -1,5 +1,5 @@
-//! What the thread that reads shares with the one that works: the requests that are still wanted,
-//! and the documents that have edits waiting.
+//! Sends messages, and holds the state that the reader and worker threads share: the pending
+//! requests, and the documents that have queued edits.
 
 use std::collections::HashMap;
 use std::sync::mpsc::Sender;
@@ -24,8 +24,8 @@ pub(crate) struct Link {
 
 #[derive(Default)]
 struct Waiting {
-    requests: Tally<RequestId>,
-    edits: Tally<String>,
+    requests: Multiset<RequestId>,
+    edits: Multiset<String>,
 }
 
 impl Link {
@@ -33,9 +33,9 @@ impl Link {
         Link { output, waiting: Arc::default() }
     }
 
-    /// Takes note of what has just been read, and gives it back if it is for the server. A
+    /// Records a message that was just read, and returns it if the worker should handle it. A
     /// cancellation is answered here, so it never waits for the work that it cancels.
-    pub fn admit(&self, read: Result<Message, Malformed>) -> Option<Message> {
+    pub fn receive(&self, read: Result<Message, Malformed>) -> Option<Message> {
         let refuse = |Malformed { id, code, why }| self.fail(id, Failure(code, why));
         let message = read.map_err(refuse).ok()?;
         match &message {
@@ -43,7 +43,7 @@ impl Link {
             Message::Notification(it) if it.method == "$/cancelRequest" => {
                 let id = serde_json::from_value(it.params["id"].clone()).ok()?;
                 let why = "the request was cancelled".to_owned();
-                self.answer(id, Err(Failure(ErrorCode::RequestCanceled, why)));
+                self.respond(id, Err(Failure(ErrorCode::RequestCanceled, why)));
                 return None;
             }
             Message::Notification(it) => {
@@ -54,8 +54,8 @@ impl Link {
         Some(message)
     }
 
-    /// Says that `notification` is no longer waiting.
-    pub fn take(&self, notification: &Notification) {
+    /// Records that the worker has taken `notification` from the queue.
+    pub fn dequeue(&self, notification: &Notification) {
         if let Some(uri) = edited(notification) {
             self.waiting().edits.remove(&uri);
         }
@@ -66,12 +66,12 @@ impl Link {
         self.waiting().edits.0.contains_key(uri)
     }
 
-    pub fn is_wanted(&self, id: &RequestId) -> bool {
+    pub fn is_pending(&self, id: &RequestId) -> bool {
         self.waiting().requests.0.contains_key(id)
     }
 
-    /// Sends a result, which is JSON, unless the request has had its answer.
-    pub fn answer(&self, id: RequestId, result: Result<String, Failure>) {
+    /// Sends a result, which is JSON, unless the request was already answered or cancelled.
+    pub fn respond(&self, id: RequestId, result: Result<String, Failure>) {
         if !self.waiting().requests.remove(&id) {
             return;
         }
@@ -97,7 +97,7 @@ impl Link {
         self.notify("window/logMessage", &to_json(json!({ "type": WARNING, "message": message })));
     }
 
-    pub fn ask(&self, id: i32, method: &str, params: Option<Value>) {
+    pub fn send_request(&self, id: i32, method: &str, params: Option<Value>) {
         let mut request = json!({ "jsonrpc": "2.0", "id": id, "method": method });
         params.into_iter().for_each(|params| request["params"] = params);
         self.send(request.to_string());
@@ -109,7 +109,7 @@ impl Link {
     }
 
     fn send(&self, body: String) {
-        // With no one to read it, the server is already ending.
+        // This fails only once the writer has ended, when the server is exiting anyway.
         let _ = self.output.send(body);
     }
 
@@ -129,16 +129,15 @@ fn edited(notification: &Notification) -> Option<String> {
     matches!(event, "didOpen" | "didChange" | "didClose").then(|| uri.to_owned())
 }
 
-/// A set that counts.
-struct Tally<T>(HashMap<T, usize>);
+struct Multiset<T>(HashMap<T, usize>);
 
-impl<T> Default for Tally<T> {
+impl<T> Default for Multiset<T> {
     fn default() -> Self {
-        Tally(HashMap::new())
+        Multiset(HashMap::new())
     }
 }
 
-impl<T: Eq + std::hash::Hash> Tally<T> {
+impl<T: Eq + std::hash::Hash> Multiset<T> {
     fn add(&mut self, item: T) {
         *self.0.entry(item).or_default() += 1;
     }

@@ -1,4 +1,4 @@
-//! The way to the client and back. It knows nothing of languages.
+//! The transport between client and server. It knows nothing of languages.
 
 pub(crate) mod frames;
 mod link;

@@ -1,4 +1,4 @@
-//! The client's process. Its end need not close the input, which another child may have inherited.
+//! Detects that the client has exited. Our input may stay open if another process inherited it.
 
 /// Whether there is such a process, as far as this system can tell.
 #[cfg(unix)]

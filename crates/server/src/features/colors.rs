@@ -1,4 +1,4 @@
-//! The colour of each token: the language's own, or one that its lexicon suggests.
+//! The colour of each token: the one that the language gives, or a default from its lexicon.
 
 use std::ops::Range;
 
@@ -6,27 +6,28 @@ use shiner_layout::Role;
 use shiner_tool::Color;
 use shiner_tool::view::{Analysis, AnyToken, Reader};
 
-/// In order. `plain` is the language as it is for no file in particular, where a word alone is code.
+/// Returns colours in source order. `plain` is the language set up for no file, so that it lexes a
+/// lone word as code even when this document is literate.
 pub(crate) fn colors(
     analysis: &dyn Analysis<'_>,
     plain: &dyn Reader,
 ) -> Vec<(Range<usize>, Color)> {
     let is_keyword = keyword_kinds(analysis, plain);
-    let mut own = analysis.colors().into_iter().peekable();
+    let mut custom = analysis.colors().into_iter().peekable();
     let tokens = analysis.tokens().zip(analysis.roles());
     let colored = tokens.filter(|(token, _)| !token.text.is_empty()).map(|(token, role)| {
-        while own.next_if(|(range, _)| range.end <= token.range.start).is_some() {}
-        let color = match own.next_if(|(range, _)| *range == token.range) {
+        while custom.next_if(|(range, _)| range.end <= token.range.start).is_some() {}
+        let color = match custom.next_if(|(range, _)| *range == token.range) {
             Some((_, color)) => color,
             None if is_keyword[token.kind] => Color::Keyword,
-            None => usual(&token, role),
+            None => default_color(&token, role),
         };
         (token.range, color)
     });
     colored.filter(|(_, color)| *color != Color::Plain).collect()
 }
 
-fn usual(token: &AnyToken<'_>, role: Role) -> Color {
+fn default_color(token: &AnyToken<'_>, role: Role) -> Color {
     let text = token.text;
     let unsigned = text.strip_prefix(['-', '+', '.']).unwrap_or(text);
     let is_quoted = |quote| text.len() > 2 && text.starts_with(quote) && text.ends_with(quote);
@@ -41,9 +42,10 @@ fn usual(token: &AnyToken<'_>, role: Role) -> Color {
     }
 }
 
-/// For each kind, whether it is a keyword's: a word that has another kind with one more letter.
+/// For each kind, whether it is a keyword. Adding a letter changes a keyword's kind (`let` to
+/// `lett`), but not an identifier's.
 fn keyword_kinds(analysis: &dyn Analysis<'_>, plain: &dyn Reader) -> Vec<bool> {
-    // Each kind's first text, and whether that is its only one.
+    // For each kind: the text of its first token, and whether all its tokens have that text.
     let mut seen: Vec<Option<(&str, bool)>> = vec![None; analysis.kind_names().len()];
     for token in analysis.tokens().filter(|it| !it.is_trivia && !it.is_literal && !it.is_error) {
         let (first, is_only) = seen[token.kind].get_or_insert((token.text, true));
@@ -57,7 +59,7 @@ fn keyword_kinds(analysis: &dyn Analysis<'_>, plain: &dyn Reader) -> Vec<bool> {
         let Some(last) = word.chars().last() else { return false };
         word.chars().all(char::is_alphabetic)
             && !is_one_token_of(kind, &format!("{word}{last}"))
-            // A kind that only neighbours give is a keyword's if it has one spelling.
+            // A contextual keyword lexes differently alone, so accept a kind with one spelling too.
             && (is_only || is_one_token_of(kind, word))
     };
     seen.into_iter().enumerate().map(is_keyword).collect()

@@ -15,7 +15,7 @@ pub(crate) struct Fold {
     pub is_comment: bool,
 }
 
-/// In order, and nested. If there are more than `limit`, the longest are kept.
+/// Returns well-nested folds in source order. If there are more than `limit`, the longest are kept.
 pub(crate) fn folds(analysis: &dyn Analysis<'_>, text: &Text, limit: Option<usize>) -> Vec<Fold> {
     let fold = |range: Range<usize>, is_comment| {
         // Some lexers make the line end part of a comment.
@@ -48,7 +48,7 @@ pub(crate) fn folds(analysis: &dyn Analysis<'_>, text: &Text, limit: Option<usiz
     }
     folds.extend(analysis.literals().iter().map(|literal| fold(literal.range(), false)));
 
-    // A block that is the whole file has no line above it to stand for it.
+    // A block that is the whole file has no header line to fold into.
     let first_code = analysis.tokens().find(|it| !it.is_trivia && it.virtual_text.is_none());
     let first_code = first_code.map_or(0, |token| token.range.start);
     let nodes = Nodes::of(analysis).all.into_iter();

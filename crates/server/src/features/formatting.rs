@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::Nodes;
 use crate::text::{Edit, Text, apply, edits};
 
-/// Each try formats the whole text.
-const MOST_TRIES: usize = 8;
+/// A limit is needed because each try formats the whole text.
+const MAX_TRIES: usize = 8;
 
-/// The edits towards `formatted` on the lines of `range`. To move only some lines of a block can
-/// change the program, so this takes in ever larger nodes until the result still formats to the
-/// same text, which proves that it means the same.
+/// The edits towards `formatted` on the lines of `range`. Re-indenting part of a block can change
+/// the program, so the range grows to enclosing nodes until the result still formats to
+/// `formatted`, which proves that its meaning is unchanged.
 pub(crate) fn edits_within(
     text: &Text,
     range: Range<usize>,
@@ -37,5 +37,5 @@ pub(crate) fn edits_within(
         [0, all.len()].contains(&some.len())
             || format(&apply(some, text.as_str())).as_deref() == Some(formatted)
     };
-    tries.into_iter().take(MOST_TRIES).find(is_safe).unwrap_or(&all).to_vec()
+    tries.into_iter().take(MAX_TRIES).find(is_safe).unwrap_or(&all).to_vec()
 }

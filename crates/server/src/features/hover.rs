@@ -1,4 +1,4 @@
-//! What is shown over a token: the language's own words, or a literal's value.
+//! Hover text: what the language provides, or else a string literal's value.
 
 use std::ops::Range;
 
@@ -6,11 +6,11 @@ use shiner_diagnostics::visible;
 use shiner_strings::{Literal, Part};
 use shiner_tool::view::Analysis;
 
-const MOST_BYTES: usize = 64 << 10;
+const MAX_BYTES: usize = 64 << 10;
 
 pub(crate) enum Hover {
     Markdown(String),
-    /// To be shown as it is.
+    /// Plain text, to be shown verbatim.
     Value(String),
 }
 
@@ -18,9 +18,9 @@ pub(crate) fn hover(analysis: &dyn Analysis<'_>, offset: usize) -> Option<(Range
     if let Some((range, markdown)) = analysis.hover(offset) {
         return Some((range, Hover::Markdown(markdown)));
     }
-    // The last to begin is the innermost.
+    // Literals nest through interpolations, and the last to begin is the innermost.
     let literal = analysis.literals().iter().rfind(|it| it.range().contains(&offset))?;
-    // The value of one with errors is a guess.
+    // A literal with errors has no reliable value.
     literal.is_valid().then(|| (literal.range(), Hover::Value(value(literal))))
 }
 
@@ -35,8 +35,8 @@ fn value(literal: &Literal<'_>) -> String {
             }
         }
     }
-    if value.len() > MOST_BYTES {
-        value.replace_range(value.floor_char_boundary(MOST_BYTES).., "…");
+    if value.len() > MAX_BYTES {
+        value.replace_range(value.floor_char_boundary(MAX_BYTES).., "…");
     }
     value.split('\n').map(visible).collect::<Vec<_>>().join("\n")
 }

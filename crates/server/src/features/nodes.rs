@@ -5,7 +5,7 @@ use std::ops::Range;
 use shiner_tool::view::Analysis;
 
 /// Clients read a chain of ranges by recursion, and some stop at a depth of 128.
-const MOST_ENCLOSING: usize = 100;
+const MAX_ENCLOSING: usize = 100;
 
 pub(super) struct Node {
     pub range: Range<usize>,
@@ -18,7 +18,7 @@ pub(super) struct Node {
 pub(crate) struct Nodes {
     /// A parent comes before its children, so the root is first.
     pub(super) all: Vec<Node>,
-    /// Those that are neither virtual nor white space.
+    /// The ranges of the tokens that are neither virtual nor white space.
     tokens: Vec<Range<usize>>,
 }
 
@@ -47,8 +47,8 @@ impl Nodes {
         let mut ranges: Vec<_> = token.clone().into_iter().collect();
         ranges.extend(self.enclosing(token.unwrap_or(offset..offset)));
         ranges.dedup();
-        if ranges.len() > MOST_ENCLOSING {
-            ranges.drain(MOST_ENCLOSING - 1..ranges.len() - 1);
+        if ranges.len() > MAX_ENCLOSING {
+            ranges.drain(MAX_ENCLOSING - 1..ranges.len() - 1);
         }
         if ranges.is_empty() {
             ranges.push(offset..offset);

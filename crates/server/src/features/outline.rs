@@ -7,10 +7,10 @@ use shiner_tool::view::{Analysis, AnyToken};
 
 use super::Nodes;
 
-const MOST_NAME_TOKENS: usize = 12;
-const MOST_NAME_BYTES: usize = 200;
-/// Clients read an outline by recursion, so what is deeper is listed at this depth.
-const MOST_DEPTH: usize = 40;
+const MAX_NAME_TOKENS: usize = 12;
+const MAX_NAME_BYTES: usize = 200;
+/// Clients read an outline by recursion, so deeper entries are listed at this depth.
+const MAX_DEPTH: usize = 40;
 
 pub(crate) struct Entry {
     pub name: String,
@@ -25,7 +25,7 @@ pub(crate) struct Entry {
 pub(crate) fn outline(analysis: &dyn Analysis<'_>) -> Vec<Entry> {
     let mut entries = match analysis.outline() {
         None => items(analysis),
-        Some(own) => Vec::from_iter(own.into_iter().map(|it| Entry {
+        Some(custom) => Vec::from_iter(custom.into_iter().map(|it| Entry {
             name: it.symbol.name,
             kind: it.symbol.kind,
             range: it.range,
@@ -35,7 +35,7 @@ pub(crate) fn outline(analysis: &dyn Analysis<'_>) -> Vec<Entry> {
     };
     // VS Code drops a whole outline for one blank name, or one name outside its range.
     for Entry { name, range, name_range, depth, .. } in &mut entries {
-        let words = name[..name.floor_char_boundary(MOST_NAME_BYTES)].split_whitespace();
+        let words = name[..name.floor_char_boundary(MAX_NAME_BYTES)].split_whitespace();
         *name = words.collect::<Vec<_>>().join(" ");
         if name.is_empty() {
             name.push('_');
@@ -43,7 +43,7 @@ pub(crate) fn outline(analysis: &dyn Analysis<'_>) -> Vec<Entry> {
         if name_range.start < range.start || name_range.end > range.end {
             *name_range = range.start..range.start;
         }
-        *depth = MOST_DEPTH.min(*depth);
+        *depth = MAX_DEPTH.min(*depth);
     }
     entries
 }
@@ -60,7 +60,7 @@ fn items(analysis: &dyn Analysis<'_>) -> Vec<Entry> {
         depths.push(depth + usize::from(name_range.is_some()));
         entries.extend(name_range.map(|name_range| {
             let end =
-                name_range.end.min(source.floor_char_boundary(name_range.start + MOST_NAME_BYTES));
+                name_range.end.min(source.floor_char_boundary(name_range.start + MAX_NAME_BYTES));
             let (name, range) = (source[name_range.start..end].to_owned(), node.range.clone());
             Entry { name, kind: SymbolKind::Variable, range, name_range, depth }
         }));
@@ -72,7 +72,7 @@ fn items(analysis: &dyn Analysis<'_>) -> Vec<Entry> {
 fn name_of(item: &Range<usize>, tokens: &[AnyToken<'_>], source: &str) -> Option<Range<usize>> {
     let first = tokens.partition_point(|token| token.range.end <= item.start);
     let (mut end, mut has_word) = (item.start, false);
-    for token in tokens[first..].iter().take(MOST_NAME_TOKENS) {
+    for token in tokens[first..].iter().take(MAX_NAME_TOKENS) {
         let ends_name = token.range.end > item.end
             || token.virtual_text.is_some()
             || ["=", ":", "::", ":=", "<-", "{"].contains(&token.text)

@@ -14,11 +14,11 @@ pub(crate) struct Client {
     pub refreshes_diagnostics: bool,
     pub refreshes_hints: bool,
     pub refreshes_colors: bool,
-    pub takes_actions: bool,
-    pub most_folds: Option<usize>,
-    pub(super) takes_preferred_actions: bool,
-    pub(super) takes_related_places: bool,
-    pub(super) takes_comment_folds: bool,
+    pub supports_actions: bool,
+    pub max_folds: Option<usize>,
+    pub(super) supports_preferred_actions: bool,
+    pub(super) supports_related_information: bool,
+    pub(super) supports_comment_folds: bool,
     pub(super) prefers_markdown: bool,
     /// The numbers of the symbol kinds that it announced.
     pub(super) symbol_kinds: Vec<Value>,
@@ -29,7 +29,7 @@ pub(crate) struct Client {
 }
 
 impl Client {
-    /// Reads the parameters of `initialize`. What is missing or malformed is not supported.
+    /// Reads the parameters of `initialize`. What is missing or malformed counts as unsupported.
     pub fn new(params: &Value) -> Self {
         let all = &params["capabilities"];
         let (document, workspace) = (&all["textDocument"], &all["workspace"]);
@@ -49,13 +49,13 @@ impl Client {
             refreshes_diagnostics: workspace["diagnostics"]["refreshSupport"] == true,
             refreshes_hints: workspace["inlayHint"]["refreshSupport"] == true,
             refreshes_colors: workspace["semanticTokens"]["refreshSupport"] == true,
-            takes_actions: actions["codeActionLiteralSupport"].is_object(),
-            most_folds: folds["rangeLimit"].as_u64().and_then(|it| it.try_into().ok()),
-            takes_preferred_actions: actions["isPreferredSupport"] == true,
-            takes_related_places: ["publishDiagnostics", "diagnostic"]
+            supports_actions: actions["codeActionLiteralSupport"].is_object(),
+            max_folds: folds["rangeLimit"].as_u64().and_then(|it| it.try_into().ok()),
+            supports_preferred_actions: actions["isPreferredSupport"] == true,
+            supports_related_information: ["publishDiagnostics", "diagnostic"]
                 .iter()
                 .any(|way| document[way]["relatedInformation"] == true),
-            takes_comment_folds: allows(&folds["foldingRangeKind"]["valueSet"], "comment"),
+            supports_comment_folds: allows(&folds["foldingRangeKind"]["valueSet"], "comment"),
             prefers_markdown: format.is_some_and(|it| it == "markdown"),
             symbol_kinds: symbols["symbolKind"]["valueSet"].as_array().cloned().unwrap_or_default(),
             legend: COLORS.into_iter().filter(|it| allows(&colors["tokenTypes"], it.1)).collect(),
@@ -65,7 +65,7 @@ impl Client {
     }
 
     /// The result of `initialize`.
-    pub fn offer(&self, name: &str, version: &str) -> Value {
+    pub fn initialize_result(&self, name: &str, version: &str) -> Value {
         const INCREMENTAL: u8 = 2;
         let types = Vec::from_iter(self.legend.iter().map(|(_, name)| name));
         let legend = json!({ "tokenTypes": types, "tokenModifiers": [] });
@@ -81,7 +81,7 @@ impl Client {
             "selectionRangeProvider": true,
             "semanticTokensProvider": { "legend": legend, "full": true, "range": true },
         });
-        if self.takes_actions {
+        if self.supports_actions {
             let kinds = ActionKind::ALL.map(ActionKind::name);
             capabilities["codeActionProvider"] = json!({ "codeActionKinds": kinds });
         }

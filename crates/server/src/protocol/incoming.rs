@@ -55,7 +55,7 @@ pub(crate) fn range(holder: &Value, text: &Text) -> Result<Range<usize>, Failure
     Ok(start.min(end)..start.max(end))
 }
 
-/// The places of the diagnostics that a request for code actions is about.
+/// The ranges of the diagnostics that a request for code actions is about.
 pub(crate) fn diagnostics_in_context(params: &Value, text: &Text) -> Vec<Range<usize>> {
     let diagnostics = params["context"]["diagnostics"].as_array().into_iter().flatten();
     diagnostics.filter_map(|diagnostic| range(diagnostic, text).ok()).collect()

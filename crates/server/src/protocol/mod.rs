@@ -1,4 +1,4 @@
-//! The protocol's shapes. No other module names them.
+//! Conversion to and from the protocol's JSON. No other module uses its types.
 
 mod capabilities;
 pub(crate) mod incoming;

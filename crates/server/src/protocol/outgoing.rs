@@ -1,4 +1,4 @@
-//! Answers in byte offsets, as the protocol's types.
+//! Converts results from byte offsets to the protocol's types.
 
 use std::iter::Peekable;
 use std::ops::Range;
@@ -14,7 +14,7 @@ use crate::connection::to_json;
 use crate::features::{Entry, Fold, Hover};
 use crate::text::{Edit, Text};
 
-/// The types of semantic tokens. Each name is one of the protocol's own, which themes know.
+/// The types of semantic tokens. All are predefined by the protocol, so themes know them.
 pub(super) const COLORS: [(Color, &str); 13] = [
     (Color::Keyword, "keyword"),
     (Color::Operator, "operator"),
@@ -54,10 +54,10 @@ pub(crate) struct Action<'a> {
     pub kind: ActionKind,
     pub title: String,
     pub edits: Vec<Edit>,
-    pub cures: Option<&'a Diagnostic>,
+    pub resolves: Option<&'a Diagnostic>,
 }
 
-/// Writes what is said of one version of one document. Each public method gives JSON.
+/// Serializes results for one version of one document. Each public method returns JSON.
 pub(crate) struct Writer<'a> {
     pub client: &'a Client,
     pub program: &'a str,
@@ -114,7 +114,7 @@ impl Writer<'_> {
     }
 
     pub fn actions(&self, actions: Vec<Action<'_>>) -> String {
-        list(actions.into_iter().map(|Action { kind, title, edits, cures }| {
+        list(actions.into_iter().map(|Action { kind, title, edits, resolves }| {
             let edits: Vec<_> = edits.iter().map(|edit| self.edit(edit)).collect();
             let document = json!({ "uri": self.uri, "version": self.version });
             let edit = match self.client.checks_versions {
@@ -124,9 +124,9 @@ impl Writer<'_> {
                 false => json!({ "changes": { self.uri: edits } }),
             };
             let mut action = json!({ "title": title, "kind": kind.name(), "edit": edit });
-            if let Some(diagnostic) = cures {
+            if let Some(diagnostic) = resolves {
                 action["diagnostics"] = json!([self.diagnostic(diagnostic)]);
-                if self.client.takes_preferred_actions {
+                if self.client.supports_preferred_actions {
                     action["isPreferred"] =
                         diagnostic.fix().is_some_and(|fix| fix.is_safe()).into();
                 }
@@ -156,7 +156,7 @@ impl Writer<'_> {
             lsp::FoldingRange {
                 start_line: fold.first_line as u32,
                 end_line: fold.last_line as u32,
-                kind: (fold.is_comment && self.client.takes_comment_folds)
+                kind: (fold.is_comment && self.client.supports_comment_folds)
                     .then_some(lsp::FoldingRangeKind::Comment),
                 ..Default::default()
             }
@@ -172,7 +172,7 @@ impl Writer<'_> {
         }))
     }
 
-    /// Few clients take a token that has a line end, so such a one is sent line by line.
+    /// Few clients support multi-line tokens, so those are split at line ends.
     pub fn colors(&self, colors: impl Iterator<Item = (Range<usize>, Color)>) -> String {
         let (mut data, mut previous) = (Vec::new(), (0, 0));
         for (range, color) in colors {
@@ -224,7 +224,7 @@ impl Writer<'_> {
         let mut related = Vec::new();
         for label in labels {
             let (location, message) = (self.location(label.range()), visible(label.message()));
-            if self.client.takes_related_places {
+            if self.client.supports_related_information {
                 related
                     .push(lsp::DiagnosticRelatedInformation { location, message: message.into() });
             } else {

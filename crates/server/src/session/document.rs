@@ -9,29 +9,29 @@ use shiner_format::IndentUnit;
 use shiner_tool::Settings;
 use shiner_tool::view::{Analysis, AnyDescription, Reader, guard};
 
-use super::reading::Reading;
+use super::snapshot::Snapshot;
 use crate::text::Text;
-use crate::text::uri::{Place, place};
+use crate::text::uri::{Location, locate};
 
-/// The path of a text that has none.
+/// The placeholder path of a document that is not a file.
 pub(super) const NO_PATH: &str = "-";
 
 pub(super) struct Document {
     text: Rc<Text>,
     pub version: Option<i32>,
-    /// Whether the client has been sent the present diagnostics.
+    /// Whether the client has been sent the current diagnostics.
     pub is_published: bool,
     pub language: AnyDescription,
-    /// Whether it is only [like its language](is_variant). It then gets no diagnostics or edits.
+    /// Whether the file is a [variant](is_variant) of its language, with no diagnostics or edits.
     pub is_variant: bool,
-    place: Place,
-    /// The error is a panic in making the language.
+    location: Location,
+    /// `Err` if the language panicked while it was set up for this file.
     reader: Result<Box<dyn Reader>, Diagnostic>,
-    reading: OnceCell<Reading>,
+    snapshot: OnceCell<Snapshot>,
 }
 
 impl Document {
-    /// Its name gives its language, as on the command line; failing that, the editor does.
+    /// Picks the language by file name, as the command line does, or else by `language_id`.
     pub fn open(
         uri: &str,
         language_id: &str,
@@ -39,22 +39,22 @@ impl Document {
         languages: &[AnyDescription],
         settings: &Settings,
     ) -> Option<Self> {
-        let place = place(uri);
-        let language = (languages.iter().find(|it| it.owns(&place.path)))
+        let location = locate(uri);
+        let language = (languages.iter().find(|it| it.owns(&location.path)))
             .or_else(|| languages.iter().find(|it| it.name().eq_ignore_ascii_case(language_id)))
             .or(languages.first().filter(|_| languages.len() == 1))?
             .clone();
-        let (reader, reading) = (reader(&language, &place, settings), OnceCell::new());
+        let (reader, snapshot) = (reader(&language, &location, settings), OnceCell::new());
         let text = Rc::new(text);
         Some(Document {
             text,
             version: None,
             is_published: false,
-            is_variant: is_variant(&place.path, &language),
+            is_variant: is_variant(&location.path, &language),
             language,
-            place,
+            location,
             reader,
-            reading,
+            snapshot,
         })
     }
 
@@ -63,8 +63,8 @@ impl Document {
     }
 
     pub fn text_mut(&mut self) -> &mut Text {
-        // With the reading gone, the text has one owner and is not copied.
-        (self.reading, self.is_published) = (OnceCell::new(), false);
+        // Drop the snapshot first, so that `make_mut` need not copy the text.
+        (self.snapshot, self.is_published) = (OnceCell::new(), false);
         Rc::make_mut(&mut self.text)
     }
 
@@ -73,23 +73,23 @@ impl Document {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        if self.is_variant { &[] } else { &self.reading().diagnostics }
+        if self.is_variant { &[] } else { &self.snapshot().diagnostics }
     }
 
-    /// What `work` makes of the parsed text. The error is a panic in parsing it.
+    /// Calls `work` with the parsed text. Returns `Err` if the parser panicked.
     pub fn read<T>(&self, work: impl FnOnce(&dyn Analysis<'_>) -> T) -> Result<T, Diagnostic> {
-        self.reading().with(work)
+        self.snapshot().with(work)
     }
 
-    fn reading(&self) -> &Reading {
-        self.reading.get_or_init(|| Reading::new(self.text.clone(), self.reader()))
+    fn snapshot(&self) -> &Snapshot {
+        self.snapshot.get_or_init(|| Snapshot::new(self.text.clone(), self.reader()))
     }
 
-    /// Makes the language again, for a changed project. Says whether the text now reads otherwise.
+    /// Sets the language up again after a project file changed. Returns whether the parse changed.
     pub fn reload(&mut self, settings: &Settings) -> bool {
-        self.reader = reader(&self.language, &self.place, settings);
-        // What has not been read yet has not been shown.
-        let is_changed = self.reading.take().is_some_and(|old| !old.is_like(self.reading()));
+        self.reader = reader(&self.language, &self.location, settings);
+        // Without a snapshot, the client has seen nothing that could be out of date.
+        let is_changed = self.snapshot.take().is_some_and(|old| !old.same_result(self.snapshot()));
         self.is_published &= !is_changed;
         is_changed
     }
@@ -99,7 +99,11 @@ impl Document {
     pub fn indent_unit(&self) -> Result<IndentUnit, String> {
         let extension = self.language.extensions().first().copied().unwrap_or_default();
         let unsaved = Path::new("stdin").with_extension(extension);
-        self.language.indent_unit(if self.place.is_file { &self.place.path } else { &unsaved })
+        self.language.indent_unit(if self.location.is_file {
+            &self.location.path
+        } else {
+            &unsaved
+        })
     }
 }
 
@@ -109,20 +113,20 @@ impl Document {
 fn is_variant(path: &Path, language: &AnyDescription) -> bool {
     let Some(extension) = path.extension().filter(|_| !language.owns(path)) else { return false };
     let extension = extension.to_string_lossy();
-    let extends = |own: &&str| extension.starts_with(own) || extension.ends_with(own);
+    let extends = |base: &&str| extension.starts_with(base) || extension.ends_with(base);
     language.owns(&path.with_extension("")) || language.extensions().iter().any(extends)
 }
 
 fn reader(
     language: &AnyDescription,
-    Place { path, is_file }: &Place,
+    Location { path, is_file }: &Location,
     settings: &Settings,
 ) -> Result<Box<dyn Reader>, Diagnostic> {
     let path = match path.file_name() {
         _ if *is_file => path.clone(),
         // Another version of a file, as in a diff view, is read with that file's project.
         _ if path.is_absolute() && language.owns(path) => path.clone(),
-        // Its name may matter to its language, but no project is around it.
+        // The language may depend on the file name, but no project applies.
         Some(name) if language.owns(path) => Path::new("/").join(name),
         _ => PathBuf::from(NO_PATH),
     };

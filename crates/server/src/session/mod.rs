@@ -2,8 +2,8 @@
 
 mod document;
 mod preferences;
-mod reading;
 mod requests;
+mod snapshot;
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -42,12 +42,13 @@ pub(crate) struct Session {
     stage: Stage,
     client: Client,
     documents: BTreeMap<String, Document>,
-    /// From `initializationOptions`. They hold where the later ones say nothing.
-    first_preferences: Preferences,
+    /// From `initializationOptions`. They are the defaults for later configuration changes.
+    initial_preferences: Preferences,
     preferences: Preferences,
-    /// The id of the server's last request, and of the one for settings that is still awaited.
+    /// The id of the last request that the server sent.
     last_id: i32,
-    awaited: Option<i32>,
+    /// The id of the `workspace/configuration` request that awaits a response.
+    configuration_request: Option<i32>,
     warned_of_projects: HashSet<String>,
 }
 
@@ -59,10 +60,10 @@ impl Session {
             stage: Stage::Starting,
             client: Client::default(),
             documents: BTreeMap::new(),
-            first_preferences: Preferences::default(),
+            initial_preferences: Preferences::default(),
             preferences: Preferences::default(),
             last_id: 0,
-            awaited: None,
+            configuration_request: None,
             warned_of_projects: HashSet::new(),
         }
     }
@@ -73,36 +74,36 @@ impl Session {
 
     pub fn handle(&mut self, message: Message) {
         match message {
-            Message::Request(it) if !self.link.is_wanted(&it.id) => {}
+            Message::Request(it) if !self.link.is_pending(&it.id) => {}
             Message::Request(it) => {
                 self.catch_up();
-                let answer = guard(|| self.answer(&it.method, &it.params));
-                self.link.answer(it.id, answer.unwrap_or_else(|panic| Err(panic.into())));
+                let answer = guard(|| self.handle_request(&it.method, &it.params));
+                self.link.respond(it.id, answer.unwrap_or_else(|panic| Err(panic.into())));
             }
             Message::Notification(it) => {
-                self.link.take(&it);
-                let outcome = guard(|| self.notice(&it.method, &it.params));
+                self.link.dequeue(&it);
+                let outcome = guard(|| self.handle_notification(&it.method, &it.params));
                 if let Err(Failure(_, why)) = outcome.unwrap_or_else(|panic| Err(panic.into())) {
                     self.link.log(&format!("{}: {why}", it.method));
                 }
             }
             Message::Response(Response { id, response_result }) => {
-                if self.awaited.take_if(|awaited| id == (*awaited).into()).is_some()
+                if self.configuration_request.take_if(|sent| id == (*sent).into()).is_some()
                     && let Ok(sections) = response_result
                 {
                     let found = (0..2).find_map(|index| self.read_preferences(&sections[index]));
-                    self.prefer(found.unwrap_or_default());
+                    self.set_preferences(found.unwrap_or_default());
                 }
             }
         }
     }
 
-    /// Looks at the project files, and publishes for each document that has no newer edit waiting.
+    /// Polls the project files, and publishes diagnostics for each document with no queued edit.
     pub fn catch_up(&mut self) {
         if self.stage != Stage::Serving {
             return;
         }
-        self.follow_projects();
+        self.poll_projects();
         for (uri, document) in self.documents.iter_mut().filter(|_| !self.client.pulls_diagnostics)
         {
             if document.is_published || self.link.is_stale(uri) {
@@ -118,15 +119,17 @@ impl Session {
         }
     }
 
-    fn answer(&mut self, method: &str, params: &Value) -> Answer {
+    fn handle_request(&mut self, method: &str, params: &Value) -> Answer {
         let refuse = |code, why: &str| Err(Failure(code, why.to_owned()));
         match (self.stage, method) {
             (Stage::Starting, "initialize") => {
                 (self.stage, self.client) = (Stage::Serving, Client::new(params));
                 self.preferences =
                     self.read_preferences(&params["initializationOptions"]).unwrap_or_default();
-                self.first_preferences = self.preferences;
-                Ok(to_json(self.client.offer(&self.program.name, &self.program.version)))
+                self.initial_preferences = self.preferences;
+                Ok(to_json(
+                    self.client.initialize_result(&self.program.name, &self.program.version),
+                ))
             }
             (Stage::Starting, _) => {
                 refuse(ErrorCode::ServerNotInitialized, "send `initialize` first")
@@ -141,17 +144,17 @@ impl Session {
                 self.stage = Stage::ShutDown;
                 Ok(NULL.into())
             }
-            _ => self.answer_about_document(method, params),
+            _ => self.handle_document_request(method, params),
         }
     }
 
-    fn answer_about_document(&self, method: &str, params: &Value) -> Answer {
+    fn handle_document_request(&self, method: &str, params: &Value) -> Answer {
         let unknown =
             || Failure(ErrorCode::MethodNotFound, format!("there is no method `{method}`"));
         let (handler, uri) =
             (requests::handler(method).ok_or_else(unknown)?, incoming::uri(params)?);
         let Some(document) = self.documents.get(uri) else {
-            // An editor shows an error to its user, and asks about files of any language.
+            // Editors also ask about files in other languages, and would show an error to the user.
             let no_report = r#"{"kind":"full","items":[]}"#;
             return Ok(if method == "textDocument/diagnostic" { no_report } else { NULL }.into());
         };
@@ -160,20 +163,20 @@ impl Session {
         handler(&Request { params, document, preferences, settings, out })
     }
 
-    fn notice(&mut self, method: &str, params: &Value) -> Result<(), Failure> {
+    fn handle_notification(&mut self, method: &str, params: &Value) -> Result<(), Failure> {
         match method {
             _ if self.stage != Stage::Serving => {}
-            "initialized" => self.ask_for_preferences(),
+            "initialized" => self.request_preferences(),
             "workspace/didChangeConfiguration" => {
                 match self.read_preferences(&params["settings"]) {
-                    None if self.client.has_configuration => self.ask_for_preferences(),
+                    None if self.client.has_configuration => self.request_preferences(),
                     pushed => {
-                        self.awaited = None;
-                        self.prefer(pushed.unwrap_or_default());
+                        self.configuration_request = None;
+                        self.set_preferences(pushed.unwrap_or_default());
                     }
                 }
             }
-            // A file system's clock may be too coarse to show a change.
+            // Polling compares modification times, which may be too coarse to show this change.
             "workspace/didChangeWatchedFiles" => self.reload_projects(),
             "textDocument/didOpen" => self.open(params)?,
             "textDocument/didChange" => {
@@ -212,8 +215,8 @@ impl Session {
         Ok(())
     }
 
-    /// The files are looked at here, since not every client can watch them.
-    fn follow_projects(&mut self) {
+    /// The server polls the project files itself, since not every client can watch them.
+    fn poll_projects(&mut self) {
         if self.program.settings.have_projects_changed() {
             self.reload_projects();
         }
@@ -238,33 +241,34 @@ impl Session {
     }
 
     fn read_preferences(&self, settings: &Value) -> Option<Preferences> {
-        Preferences::find(settings, &self.program.name, |complaint| self.link.warn(&complaint))
+        Preferences::find(settings, &self.program.name, |warning| self.link.warn(&warning))
     }
 
-    fn prefer(&mut self, new: Preferences) {
-        let old = std::mem::replace(&mut self.preferences, new.or(self.first_preferences));
+    fn set_preferences(&mut self, new: Preferences) {
+        let old = std::mem::replace(&mut self.preferences, new.or(self.initial_preferences));
         if old.shows_hints.unwrap_or(true) != self.preferences.shows_hints.unwrap_or(true) {
             self.refresh("inlayHint", self.client.refreshes_hints);
         }
     }
 
-    fn ask_for_preferences(&mut self) {
+    fn request_preferences(&mut self) {
         if self.client.has_configuration {
-            // The second item is all the settings, for those that are under no name.
+            // The second item asks for the root section, where settings may have no prefix.
             let params = json!({ "items": [{ "section": self.program.name }, {}] });
-            self.awaited = Some(self.ask("workspace/configuration", Some(params)));
+            self.configuration_request =
+                Some(self.send_request("workspace/configuration", Some(params)));
         }
     }
 
     fn refresh(&mut self, feature: &str, is_supported: bool) {
         if is_supported {
-            self.ask(&format!("workspace/{feature}/refresh"), None);
+            self.send_request(&format!("workspace/{feature}/refresh"), None);
         }
     }
 
-    fn ask(&mut self, method: &str, params: Option<Value>) -> i32 {
+    fn send_request(&mut self, method: &str, params: Option<Value>) -> i32 {
         self.last_id = self.last_id.wrapping_add(1);
-        self.link.ask(self.last_id, method, params);
+        self.link.send_request(self.last_id, method, params);
         self.last_id
     }
 }

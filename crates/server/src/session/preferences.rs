@@ -6,7 +6,7 @@ use shiner_tool::view::parse_indent;
 
 const KEYS: [&str; 3] = ["inlayHints", "width", "indent"];
 
-/// `None` is what has not been set.
+/// A field is `None` if the user has not set it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Preferences {
     pub shows_hints: Option<bool>,
@@ -15,21 +15,21 @@ pub(super) struct Preferences {
 }
 
 impl Preferences {
-    /// The settings in `all`, under the program's name or not, if it has any for this program.
-    /// Outside that name, an object or a list is another tool's section that shares a key with ours.
-    pub fn find(all: &Value, program: &str, complain: impl FnMut(String)) -> Option<Self> {
-        if let Some(own) = all.get(program) {
-            return Some(Self::read(own, complain));
+    /// Reads the section of `all` that is named `program`, or else the top-level keys. At the top
+    /// level, an object or an array is skipped: it is another tool's section with the same name.
+    pub fn find(all: &Value, program: &str, warn: impl FnMut(String)) -> Option<Self> {
+        if let Some(section) = all.get(program) {
+            return Some(Self::read(section, warn));
         }
         let given = KEYS.into_iter().filter_map(|key| Some((key, all.get(key)?)));
         let scalars = given.filter(|(_, it)| !it.is_object() && !it.is_array());
-        let own = Map::from_iter(scalars.map(|(key, value)| (key.to_owned(), value.clone())));
-        (!own.is_empty()).then(|| Self::read(&own.into(), complain))
+        let section = Map::from_iter(scalars.map(|(key, value)| (key.to_owned(), value.clone())));
+        (!section.is_empty()).then(|| Self::read(&section.into(), warn))
     }
 
-    /// A wrong value is left out, with a complaint.
-    fn read(own: &Value, mut complain: impl FnMut(String)) -> Self {
-        let [hints, width, indent] = KEYS.map(|key| &own[key]);
+    /// Skips an invalid value, and reports it to `warn`.
+    fn read(section: &Value, mut warn: impl FnMut(String)) -> Self {
+        let [hints, width, indent] = KEYS.map(|key| &section[key]);
         let preferences = Preferences {
             shows_hints: hints.as_bool(),
             width: width.as_u64().and_then(|it| it.try_into().ok()).filter(|&it| it > 0),
@@ -41,8 +41,8 @@ impl Preferences {
             (preferences.indent.is_some(), "a number of spaces, or \"tab\""),
         ];
         for (key, (is_read, wanted)) in KEYS.into_iter().zip(outcomes) {
-            if !is_read && !own[key].is_null() {
-                complain(format!("the setting `{key}` is {}, but must be {wanted}", own[key]));
+            if !is_read && !section[key].is_null() {
+                warn(format!("the setting `{key}` is {}, but must be {wanted}", section[key]));
             }
         }
         preferences

@@ -16,7 +16,7 @@ use crate::features::{self, Nodes};
 use crate::protocol::{Action, ActionKind, Writer, incoming};
 use crate::text::{Edit, edits};
 
-/// JSON, or why there is none.
+/// The result of a request as JSON, or its error.
 pub(super) type Answer = Result<String, Failure>;
 type Handler = fn(&Request<'_>) -> Answer;
 
@@ -81,7 +81,7 @@ fn hover(Request { params, document, out, .. }: &Request<'_>) -> Answer {
 }
 
 fn folds(Request { document, out, .. }: &Request<'_>) -> Answer {
-    Ok(out.folds(&document.read(|it| features::folds(it, document.text(), out.client.most_folds))?))
+    Ok(out.folds(&document.read(|it| features::folds(it, document.text(), out.client.max_folds))?))
 }
 
 fn selections(Request { params, document, out, .. }: &Request<'_>) -> Answer {
@@ -107,7 +107,7 @@ fn format(request: &Request<'_>, range: Option<Range>) -> Answer {
     let format = |text: &str| reader.format(text, unit, preferences.width);
     let rewrite = format(text.as_str());
     let Some(formatted) = rewrite.text() else {
-        // The user can see a syntax error, and does not want to hear of it at each save.
+        // Syntax errors are already shown as diagnostics. Do not repeat them at each save.
         let is_shown = document.diagnostics().iter().any(Diagnostic::is_error);
         let refusal = rewrite.diagnostics().iter().find(|it| it.is_error() && !is_shown);
         return refusal.map_or(Ok(NULL.into()), |it| Err(failed(it.to_string())));
@@ -121,15 +121,15 @@ fn format(request: &Request<'_>, range: Option<Range>) -> Answer {
     }))
 }
 
-/// Editors ask at each move of the cursor and each save, so a panic costs only its own action.
+/// Editors ask at each move of the cursor and each save, so a panic drops only the action that caused it.
 fn code_actions(request: &Request<'_>) -> Answer {
     let Request { params, document, out, .. } = request;
-    if !out.client.takes_actions || document.is_variant {
+    if !out.client.supports_actions || document.is_variant {
         return Ok(out.actions(Vec::new()));
     }
     let (range, reader, old) = (request.range()?, document.reader()?, document.text().as_str());
     let whole =
-        |kind, title, new: &str| Action { kind, title, edits: edits(old, new), cures: None };
+        |kind, title, new: &str| Action { kind, title, edits: edits(old, new), resolves: None };
     let mut actions = Vec::new();
     if incoming::wants(params, ActionKind::QuickFix) {
         actions.extend(quick_fixes(request, &range));
@@ -162,7 +162,7 @@ fn quick_fixes<'a>(request: &Request<'a>, range: &Range) -> Vec<Action<'a>> {
             kind: ActionKind::QuickFix,
             title: fix.message().to_owned(),
             edits: vec![Edit::widened(fix.range(), fix.replacement(), text.as_str())],
-            cures: Some(diagnostic),
+            resolves: Some(diagnostic),
         })
     };
     request.document.diagnostics().iter().filter_map(action).collect()

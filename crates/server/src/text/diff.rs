@@ -3,8 +3,9 @@
 
 use std::ops::Range;
 
-/// How many characters may differ before the two texts agree again, and for how many they must.
+/// How many characters to search ahead for a point where the two texts agree again.
 const LOOKAHEAD: usize = 32;
+/// How many characters must match at that point.
 const AGREEMENT: usize = 8;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +15,7 @@ pub(crate) struct Edit {
 }
 
 impl Edit {
-    /// Widens it so that it splits no character and no CRLF, where the protocol has no position.
+    /// An edit widened so that it splits no character or CRLF: the protocol has no position there.
     pub fn widened(range: Range<usize>, new: &str, old: &str) -> Edit {
         let splits_crlf = |at: usize| old[..at].ends_with('\r') && old[at..].starts_with('\n');
         let start = old.floor_char_boundary(range.start);
@@ -24,7 +25,7 @@ impl Edit {
     }
 }
 
-/// In order.
+/// The edits that turn `old` into `new`, in source order.
 pub(crate) fn edits(old: &str, new: &str) -> Vec<Edit> {
     let (mut edits, mut left, mut right) = (Vec::new(), old, new);
     while !left.is_empty() || !right.is_empty() {
@@ -68,19 +69,19 @@ pub(crate) fn apply(edits: &[Edit], old: &str) -> String {
 
 /// The offsets of the next character that both have, other than white space, or their ends.
 fn next_agreement(old: &str, new: &str) -> (usize, usize) {
-    fn marks(text: &str) -> impl Iterator<Item = (usize, char)> {
+    fn non_blank(text: &str) -> impl Iterator<Item = (usize, char)> {
         text.char_indices().filter(|(_, character)| !character.is_whitespace())
     }
-    if let (Some(left), Some(right)) = (marks(old).next(), marks(new).next())
+    if let (Some(left), Some(right)) = (non_blank(old).next(), non_blank(new).next())
         && left.1 == right.1
     {
         return (left.0, right.0);
     }
-    let ahead = |text| marks(text).take(LOOKAHEAD + AGREEMENT).unzip::<_, _, Vec<_>, Vec<_>>();
+    let ahead = |text| non_blank(text).take(LOOKAHEAD + AGREEMENT).unzip::<_, _, Vec<_>, Vec<_>>();
     let ((old_offsets, left), (new_offsets, right)) = (ahead(old), ahead(new));
     let mut skips = (1..LOOKAHEAD).flat_map(|sum| (0..=sum).map(move |i| (i, sum - i)));
     let found = skips.find(|&(i, j)| {
-        let run = |marks: &[char], from: usize| from..marks.len().min(from + AGREEMENT);
+        let run = |non_blank: &[char], from: usize| from..non_blank.len().min(from + AGREEMENT);
         i < left.len() && j < right.len() && left[run(&left, i)] == right[run(&right, j)]
     });
     found.map_or((old.len(), new.len()), |(i, j)| (old_offsets[i], new_offsets[j]))

@@ -1,4 +1,4 @@
-//! Lines and columns, both ways. Unlike a `LineIndex`, this follows edits, and it counts a
+//! Converts offsets to and from positions. Unlike a `LineIndex`, this follows edits, and counts a
 //! byte-order mark, since a client that sends one does.
 
 use std::cell::OnceCell;
@@ -77,7 +77,7 @@ impl Text {
         if self.encoding == Encoding::Utf8 {
             return self.text.floor_char_boundary(start + column.min(end - start));
         }
-        // No stretch of bytes has more units than bytes, so this never goes too far.
+        // Text never has more UTF-16 units than bytes, so skipping `left` bytes cannot overshoot.
         let mut left = column;
         loop {
             let next = self.text.floor_char_boundary(start + left.min(end - start));

@@ -1,4 +1,4 @@
-//! What a document's URI says of it. The URI itself goes back to the client as it came.
+//! Turns a document's URI into a path. Responses repeat the client's URI unchanged.
 
 use std::path::PathBuf;
 
@@ -6,14 +6,14 @@ use percent_encoding::percent_decode_str;
 
 /// Where a document is.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Place {
-    /// Its name gives its language.
+pub(crate) struct Location {
+    /// The file name selects the language.
     pub path: PathBuf,
     /// Whether it is the file at that path on this machine, which need not exist.
     pub is_file: bool,
 }
 
-pub(crate) fn place(uri: &str) -> Place {
+pub(crate) fn locate(uri: &str) -> Location {
     let (scheme, rest) = uri.split_once(':').unwrap_or(("", uri));
     let is_file = scheme.eq_ignore_ascii_case("file");
     // A file has no query, and some clients leave `?` and `#` in its name unescaped.
@@ -23,16 +23,16 @@ pub(crate) fn place(uri: &str) -> Place {
         None => ("", rest),
     };
     let mut bytes: Vec<u8> = percent_decode_str(path).collect();
-    // Other schemes put a revision or the name of this machine there.
+    // Only `file:` has a network host. Other schemes put a revision or the local host name there.
     if is_file && !host.is_empty() && !host.eq_ignore_ascii_case("localhost") {
         bytes.splice(..0, format!("//{host}").bytes());
-        return Place { path: path_of(bytes), is_file: cfg!(windows) };
+        return Location { path: path_of(bytes), is_file: cfg!(windows) };
     }
     if matches!(bytes[..], [b'/', drive, b':', ..] if drive.is_ascii_alphabetic()) {
         bytes.remove(0);
     }
     let path = if is_file { path_of(bytes) } else { in_work_tree(path_of(bytes)) };
-    Place { is_file: is_file && path.is_absolute(), path }
+    Location { is_file: is_file && path.is_absolute(), path }
 }
 
 /// Vim's plug-ins name a version of `/repo/A.hs` as `/repo/.git/REVISION/A.hs`.
@@ -70,7 +70,7 @@ mod tests {
             ("fugitive:///p/.git//0/src/a.hs", "/p/src/a.hs", false),
             ("file://", "", false),
         ] {
-            assert_eq!(place(uri), Place { path: path.into(), is_file }, "{uri}");
+            assert_eq!(locate(uri), Location { path: path.into(), is_file }, "{uri}");
         }
     }
 }

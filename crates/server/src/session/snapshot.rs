@@ -8,47 +8,48 @@ use shiner_tool::view::{Analysis, Reader, guard};
 
 use crate::text::Text;
 
-/// The error is a panic in the language.
+/// `Err` if the language panicked.
 type Outcome<'s> = Result<Box<dyn Analysis<'s> + 's>, Diagnostic>;
 
 self_cell! {
     /// An analysis with the text that it borrows.
-    struct Kept {
+    struct OwnedAnalysis {
         owner: Rc<Text>,
         #[not_covariant]
         dependent: Outcome,
     }
 }
 
-pub(super) struct Reading {
-    kept: Kept,
+pub(super) struct Snapshot {
+    analysis: OwnedAnalysis,
     pub diagnostics: Vec<Diagnostic>,
 }
 
-impl Reading {
-    /// It builds no tree, unless the author's checks need one.
+impl Snapshot {
+    /// Parses and checks `text`. No tree is built unless the language's checks need one.
     pub fn new(text: Rc<Text>, reader: Result<&dyn Reader, Diagnostic>) -> Self {
         let mut diagnostics = Vec::new();
-        let kept = Kept::new(text, |text| {
+        let analysis = OwnedAnalysis::new(text, |text| {
             let checked = reader.clone().and_then(|it| guard(|| it.analyze(text.as_str())));
             diagnostics = match &checked {
                 Ok(analysis) => analysis.diagnostics().to_vec(),
                 Err(panic) => vec![panic.clone()],
             };
-            // A check that panics takes no other feature with it.
+            // If a check panics, parse without the checks so that other features still work.
             checked.or_else(|_| reader.and_then(|it| guard(|| it.parse(text.as_str()))))
         });
-        Reading { kept, diagnostics }
+        Snapshot { analysis, diagnostics }
     }
 
     pub fn with<T>(&self, work: impl FnOnce(&dyn Analysis<'_>) -> T) -> Result<T, Diagnostic> {
-        self.kept.with_dependent(|_, outcome| outcome.as_deref().map(work).map_err(Clone::clone))
+        self.analysis
+            .with_dependent(|_, outcome| outcome.as_deref().map(work).map_err(Clone::clone))
     }
 
     /// Whether the two have the same tokens and diagnostics.
-    pub fn is_like(&self, other: &Reading) -> bool {
-        let tokens = |reading: &Reading| {
-            reading.with(|it| Vec::from_iter(it.tokens().map(|token| (token.kind, token.range))))
+    pub fn same_result(&self, other: &Snapshot) -> bool {
+        let tokens = |snapshot: &Snapshot| {
+            snapshot.with(|it| Vec::from_iter(it.tokens().map(|token| (token.kind, token.range))))
         };
         self.diagnostics == other.diagnostics && tokens(self) == tokens(other)
     }
@@ -73,12 +74,12 @@ mod tests {
         for (language, valid) in languages {
             for text in [valid.to_owned(), format!("{valid} (")] {
                 let reader = language.open("-".as_ref(), &Settings::default());
-                let reading = Reading::new(Text::new(text, Encoding::Utf8).into(), Ok(&*reader));
-                // A parse shows its tree once it has one.
-                let shown = || reading.with(|it| format!("{it:?}")).unwrap();
-                reading.with(|it| crate::features::hints(it, 0..usize::MAX)).unwrap();
+                let snapshot = Snapshot::new(Text::new(text, Encoding::Utf8).into(), Ok(&*reader));
+                // The debug output includes the tree once it has been built.
+                let shown = || snapshot.with(|it| format!("{it:?}")).unwrap();
+                snapshot.with(|it| crate::features::hints(it, 0..usize::MAX)).unwrap();
                 let before = shown();
-                reading.with(|it| it.root()).unwrap();
+                snapshot.with(|it| it.root()).unwrap();
                 assert_ne!(before, shown(), "the tree was there already");
             }
         }
