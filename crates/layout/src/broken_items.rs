@@ -6,7 +6,7 @@ use std::ops::Range;
 use shiner_diagnostics::Diagnostic;
 use shiner_lexer::Kind;
 
-use crate::{Discipline, Role, Shined};
+use crate::{Role, Shined};
 
 /// The half of a pair that is missing, with its spelling if that is known.
 #[derive(Clone, Copy, Debug)]
@@ -22,18 +22,18 @@ pub enum Missing {
 pub struct BrokenItem {
     /// Its bytes. They are in order, and do not overlap.
     pub range: Range<usize>,
-    /// Where each of its errors starts and what is missing there, if adding that would be a cure.
+    /// For each of its errors that inserting a token would fix: the offset, and the missing token.
     pub missing: Vec<(usize, Missing)>,
 }
 
-/// An error about a pair, as layout met it.
+/// An error about a pair, before follow-on errors are filtered out.
 #[derive(Debug)]
 pub(crate) struct PairError {
     pub diagnostic: Diagnostic,
     pub missing: Option<Missing>,
 }
 
-/// Finds the broken items of `shined`, and reports the `errors` that are not echoes of another.
+/// Finds the broken items of `shined`, and reports the `errors` that are not caused by another.
 pub(crate) fn report<K: Kind>(shined: &mut Shined<'_, K>, errors: Vec<PairError>) {
     let mut items: Vec<_> = find(shined).into_iter().map(|range| (range, Vec::new())).collect();
     let mut diagnostics = Vec::new();
@@ -85,11 +85,11 @@ fn find<K: Kind>(shined: &Shined<'_, K>) -> Vec<Range<usize>> {
     let (mut found, mut outer, mut item) =
         (Vec::new(), Vec::<OpenItem>::new(), OpenItem::default());
     let (mut open_pairs, mut end) = (0_usize, 0);
-    for (token, role) in shined.iter().zip(shined.roles()).filter(|(_, role)| *role != Role::Trivia)
-    {
+    let tokens = shined.iter().zip(shined.roles()).enumerate();
+    for (index, (token, role)) in tokens.filter(|(_, (_, role))| *role != Role::Trivia) {
         let range = token.range();
-        // An unindented line ends the doubt, even in a module whose header is broken or in a
-        // language with no blocks.
+        // An unindented line always ends a broken item, even in a module whose header is broken or
+        // in a language with no blocks.
         if role == Role::Plain
             && open_pairs == 0
             && shined.source()[..range.start].ends_with(['\n', '\r'])
@@ -102,11 +102,7 @@ fn find<K: Kind>(shined: &Shined<'_, K>) -> Vec<Range<usize>> {
             Role::BlockClose => {
                 item.end(end, &mut found);
                 item = outer.pop().unwrap_or_default();
-                // No separator follows a dedent.
-                if shined.discipline() == Discipline::Offside
-                    && token.is_virtual()
-                    && open_pairs == 0
-                {
+                if open_pairs == 0 && shined.is_item_ending_dedent(index) {
                     item.end(end, &mut found);
                 }
             }

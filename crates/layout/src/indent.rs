@@ -52,7 +52,7 @@ impl Indent {
             if matches!(character, '\n' | '\r') {
                 self.length = 0;
                 self.tabs.clear();
-            } else if takes_room(character) {
+            } else if has_width(character) {
                 self.tabs.extend((character == '\t').then_some(self.length));
                 self.length += 1;
             }
@@ -76,44 +76,44 @@ impl Indent {
 
     /// How `self` lies against `other`.
     pub fn compare(&self, other: &Indent) -> Relation {
-        self.shape().compare(other.shape())
+        self.borrowed().compare(other.borrowed())
     }
 
-    pub(crate) fn shape(&self) -> Shape<'_> {
-        Shape { length: self.length, tabs: &self.tabs }
+    pub(crate) fn borrowed(&self) -> IndentRef<'_> {
+        IndentRef { length: self.length, tabs: &self.tabs }
     }
 }
 
 /// Writes the spaces and tabs themselves.
 impl fmt::Display for Indent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.shape().characters().try_for_each(|character| f.write_char(character))
+        self.borrowed().characters().try_for_each(|character| f.write_char(character))
     }
 }
 
-pub(crate) fn takes_room(character: char) -> bool {
+pub(crate) fn has_width(character: char) -> bool {
     !matches!(character, '\u{C}' | '\u{FEFF}')
 }
 
-/// An indent whose tabs are stored elsewhere, so that many on one line can share them.
+/// A borrowed indent. The tokens of one line share one list of tabs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Shape<'a> {
+pub(crate) struct IndentRef<'a> {
     pub length: usize,
     pub tabs: &'a [usize],
 }
 
-impl From<Shape<'_>> for Indent {
-    fn from(shape: Shape<'_>) -> Self {
-        Indent { length: shape.length, tabs: shape.tabs.to_vec() }
+impl From<IndentRef<'_>> for Indent {
+    fn from(indent: IndentRef<'_>) -> Self {
+        Indent { length: indent.length, tabs: indent.tabs.to_vec() }
     }
 }
 
-impl Shape<'_> {
-    pub fn compare(self, other: Shape<'_>) -> Relation {
+impl IndentRef<'_> {
+    pub fn compare(self, other: IndentRef<'_>) -> Relation {
         let shared = self.length.min(other.length);
-        let tabs_within = |shape: Shape<'_>| shape.tabs.partition_point(|&tab| tab < shared);
+        let tabs_within = |indent: IndentRef<'_>| indent.tabs.partition_point(|&tab| tab < shared);
         if tabs_within(self) == tabs_within(other) {
-            by_number(self.length, other.length)
+            compare_widths(self.length, other.length)
         } else {
             Relation::Undefined
         }
@@ -126,7 +126,7 @@ impl Shape<'_> {
 }
 
 #[inline]
-pub(crate) fn by_number<T: Ord>(this: T, other: T) -> Relation {
+pub(crate) fn compare_widths<T: Ord>(this: T, other: T) -> Relation {
     match this.cmp(&other) {
         std::cmp::Ordering::Less => Relation::Shallower,
         std::cmp::Ordering::Equal => Relation::Same,

@@ -30,17 +30,17 @@ pub enum Role {
     Unmatched,
 }
 
-/// What layout found out that a token's kind does not tell.
+/// What layout learnt that token kinds alone do not show.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Findings {
-    /// The offset and the role of each written token that does not have its usual one.
-    pub exceptions: Vec<(u32, Role)>,
+    /// The offset and role of each written token that does not have its kind's default role.
+    pub role_overrides: Vec<(u32, Role)>,
     /// Where nesting became too deep and layout stopped.
     pub stopped_at: Option<u32>,
     pub broken_items: Vec<BrokenItem>,
 }
 
-pub(crate) fn usual<K: Kind>(layout: &Layout<K>, kind: K) -> Role {
+pub(crate) fn default_role<K: Kind>(layout: &Layout<K>, kind: K) -> Role {
     let has = |flag| layout.has(kind, flag);
     match kind {
         _ if has(flag::TRIVIA) => Role::Trivia,
@@ -53,7 +53,8 @@ pub(crate) fn usual<K: Kind>(layout: &Layout<K>, kind: K) -> Role {
     }
 }
 
-/// The open blocks and pairs, which settle the roles that depend on their place.
+/// The stack of open blocks and pairs. It resolves the roles that depend on context: a `;` is a
+/// separator in a block, but not in parentheses.
 #[derive(Debug, Default)]
 pub(crate) struct Nesting {
     /// The role of each one's closer.
@@ -63,7 +64,7 @@ pub(crate) struct Nesting {
 impl Nesting {
     /// The role here of a token whose role would otherwise be `role`.
     #[inline]
-    pub fn settle<K: Kind>(
+    pub fn resolve<K: Kind>(
         &self,
         layout: &Layout<K>,
         kind: K,
@@ -95,9 +96,9 @@ impl Nesting {
         }
     }
 
-    /// Passes a token with its settled role.
+    /// Moves past a token, given its resolved role.
     #[inline]
-    pub fn pass(&mut self, role: Role) {
+    pub fn advance(&mut self, role: Role) {
         match role {
             Role::BlockOpen => self.open.push(Role::BlockClose),
             Role::PairOpen => self.open.push(Role::PairClose),
@@ -116,28 +117,28 @@ pub(crate) fn of_all<K: Kind>(
     layout: &Layout<K>,
     findings: &Findings,
 ) -> Vec<Role> {
-    let usual: Vec<Role> = K::ALL.iter().map(|&kind| usual(layout, kind)).collect();
+    let usual: Vec<Role> = K::ALL.iter().map(|&kind| default_role(layout, kind)).collect();
     let (kinds, usual) = (tokens.kinds(), &usual[..K::ALL.len()]);
     let mut roles: Vec<Role> = kinds.iter().map(|kind| usual[kind.index()]).collect();
-    let mut exceptions = findings.exceptions.iter().peekable();
+    let mut role_overrides = findings.role_overrides.iter().peekable();
     let mut nesting = Nesting::default();
-    let mut settle = |index: usize, role: &mut Role| {
+    let mut resolve = |index: usize, role: &mut Role| {
         let (kind, offset) = (kinds[index], tokens.offsets()[index]);
         if kind.virtual_text().is_none() {
-            // Of two findings about one token, the later stands.
-            while let Some(&(at, found)) = exceptions.next_if(|&&(at, _)| at <= offset) {
+            // If a token has two overrides, the later wins.
+            while let Some(&(at, found)) = role_overrides.next_if(|&&(at, _)| at <= offset) {
                 *role = if at == offset { found } else { *role };
             }
             if findings.stopped_at.is_some_and(|stop| offset >= stop) {
                 *role = Role::Plain;
             }
         }
-        *role = nesting.settle(layout, kind, *role, kinds.get(index + 1).copied());
-        nesting.pass(*role);
+        *role = nesting.resolve(layout, kind, *role, kinds.get(index + 1).copied());
+        nesting.advance(*role);
     };
     for (start, batch) in (0..).step_by(BATCH).zip(roles.chunks_mut(BATCH)) {
         for at in ones(bits(batch, |role| !matches!(role, Role::Trivia | Role::Plain))) {
-            settle(start + at, &mut batch[at]);
+            resolve(start + at, &mut batch[at]);
         }
     }
     roles

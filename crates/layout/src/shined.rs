@@ -33,15 +33,14 @@ impl<K: Kind> Shined<'_, K> {
         self.layout.discipline
     }
 
-    /// For the formatter: whether a closing bracket may begin a line at its block's margin.
-    #[doc(hidden)]
+    /// Whether a closing bracket may begin a line at its block's margin. It may, unless the layout
+    /// has [`indented_closers`](crate::KeywordRules::indented_closers).
     pub fn allows_closers_at_margin(&self) -> bool {
         !self.layout.checks.indented_closers
     }
 
-    /// For the formatter: whether a line end between two tokens of an item, with a deeper line after
-    /// it, would leave the layout as it is.
-    #[doc(hidden)]
+    /// Whether a line break between two tokens of an item would leave the layout unchanged, if the
+    /// new line is indented deeper. `is_in_pair` says whether the tokens are inside brackets.
     pub fn may_break(&self, left: K, right: K, is_in_pair: bool) -> bool {
         let has = |kind, flag| self.layout.has(kind, flag);
         let continues = self.layout.continues(left, right);
@@ -77,7 +76,7 @@ impl<K: Kind> Shined<'_, K> {
         }
         tokens.insert_empty(&insertions);
         let mut findings = Findings { broken_items: Vec::new(), ..self.findings };
-        let offsets = findings.exceptions.iter_mut().map(|(offset, _)| offset);
+        let offsets = findings.role_overrides.iter_mut().map(|(offset, _)| offset);
         offsets.chain(&mut findings.stopped_at).for_each(|it| *it = place(*it as usize) as u32);
         Shined { tokens, layout: self.layout, findings }
     }
@@ -108,7 +107,6 @@ impl<K: Kind> Shined<'_, K> {
     }
 
     /// Takes away the diagnostics for which `keep` is false.
-    #[doc(hidden)]
     pub fn retain_diagnostics(&mut self, keep: impl FnMut(&Diagnostic) -> bool) {
         self.tokens.retain_diagnostics(keep);
     }

@@ -59,7 +59,6 @@ impl<'s, K: Kind> Parse<'s, K> {
     }
 
     /// Takes away the diagnostics for which `keep` is false.
-    #[doc(hidden)]
     pub fn retain_diagnostics(&mut self, keep: impl FnMut(&Diagnostic) -> bool) {
         self.shined.retain_diagnostics(keep);
     }

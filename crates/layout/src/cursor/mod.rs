@@ -3,7 +3,7 @@
 //! A cursor reads finished layout, or else runs layout one token ahead of the parser, so that the
 //! parser can still steer it.
 
-mod ahead;
+mod lookahead;
 mod steered;
 
 use std::ops::Range;
@@ -25,7 +25,7 @@ struct TokenList<K> {
 
 #[derive(Debug)]
 #[expect(clippy::large_enum_variant, reason = "there is one for each parse")]
-enum Feed<'s, K> {
+enum Input<'s, K> {
     Finished(Shined<'s, K>),
     Steered(Steered<'s, K>),
 }
@@ -34,7 +34,7 @@ enum Feed<'s, K> {
 #[derive(Debug)]
 pub struct Cursor<'s, K> {
     source: &'s str,
-    feed: Feed<'s, K>,
+    input: Input<'s, K>,
     /// All the tokens if layout is finished. While it is steered, those up to the next one.
     list: TokenList<K>,
     /// The index of the next token that is not trivia, and that token's kind.
@@ -57,7 +57,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     pub fn over(shined: Shined<'s, K>) -> Self {
         let (kinds, offsets) = (shined.kinds().to_vec(), shined.offsets().to_vec());
         let list = TokenList { kinds, offsets, roles: shined.roles() };
-        Cursor::new(shined.source(), list, Feed::Finished(shined))
+        Cursor::new(shined.source(), list, Input::Finished(shined))
     }
 
     /// Runs layout in step with the parser. Component layout cannot be steered, and is run at once.
@@ -73,13 +73,13 @@ impl<'s, K: Kind> Cursor<'s, K> {
             roles: Vec::with_capacity(room),
         };
         list.offsets.push(0);
-        Cursor::new(stream.tokens().source(), list, Feed::Steered(Steered::new(stream)))
+        Cursor::new(stream.tokens().source(), list, Input::Steered(Steered::new(stream)))
     }
 
-    fn new(source: &'s str, list: TokenList<K>, feed: Feed<'s, K>) -> Self {
+    fn new(source: &'s str, list: TokenList<K>, input: Input<'s, K>) -> Self {
         let mut cursor = Cursor {
             source,
-            feed,
+            input,
             list,
             next: 0,
             next_kind: None,
@@ -95,9 +95,9 @@ impl<'s, K: Kind> Cursor<'s, K> {
 
     /// All the tokens, and the items that hold an unmatched bracket. The cursor must be at the end.
     pub fn finish(self) -> (Shined<'s, K>, Vec<BrokenItem>) {
-        let mut shined = match self.feed {
-            Feed::Finished(shined) => shined,
-            Feed::Steered(steered) => steered.stream.finish(),
+        let mut shined = match self.input {
+            Input::Finished(shined) => shined,
+            Input::Steered(steered) => steered.stream.finish(),
         };
         for index in self.retagged {
             shined.tokens.set_kind(index, self.list.kinds[index]);
@@ -218,11 +218,21 @@ impl<'s, K: Kind> Cursor<'s, K> {
         self.follows_block() && self.closed_by_parser != Some(self.previous_end())
     }
 
+    /// Whether the last token taken is a dedent that ends the item around its block.
+    #[inline]
+    pub fn follows_item_ending_dedent(&self) -> bool {
+        self.follows_block()
+            && self.next_kind.is_some_and(|next| {
+                let taken = &self.list.kinds[..self.taken];
+                self.layout().dedent_ends_item(taken, next, self.at_line_start())
+            })
+    }
+
     /// Whether the pair that begins at `index` has no closer. Steered layout has yet to find out,
     /// and answers by counting brackets.
     pub fn lacks_closer(&self, index: usize) -> bool {
-        match (self.role_at(index), &self.feed) {
-            (Some(Role::PairOpen), Feed::Steered(it)) => it.lacks_closer(self.list.offsets[index]),
+        match (self.role_at(index), &self.input) {
+            (Some(Role::PairOpen), Input::Steered(it)) => it.lacks_closer(self.list.offsets[index]),
             (role, _) => role == Some(Role::Unmatched),
         }
     }
@@ -231,7 +241,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     pub fn at_stray_closer(&self) -> bool {
         // Steered layout does not yet know that a token it has just reached is an unclosed opener.
         let is_closer =
-            |kind| self.is_steered() || roles::usual(self.layout(), kind) == Role::PairClose;
+            |kind| self.is_steered() || roles::default_role(self.layout(), kind) == Role::PairClose;
         self.role_at(self.next) == Some(Role::Unmatched) && self.next_kind.is_some_and(is_closer)
     }
 
@@ -246,7 +256,8 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// Gives the next token another kind. Returns false, and does not, if that would change its role.
     pub fn retag(&mut self, kind: K) -> bool {
         let Some(old) = self.next_kind.filter(|&old| old != kind) else { return true };
-        let is_plain = [old, kind].iter().all(|&it| roles::usual(self.layout(), it) == Role::Plain);
+        let is_plain =
+            [old, kind].iter().all(|&it| roles::default_role(self.layout(), it) == Role::Plain);
         if is_plain {
             self.list.kinds[self.next] = kind;
             self.retagged.push(self.next);
@@ -263,7 +274,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// Whether layout can still be steered.
     #[inline]
     pub fn is_steered(&self) -> bool {
-        matches!(self.feed, Feed::Steered(_))
+        matches!(self.input, Input::Steered(_))
     }
 
     /// Takes the next token as an opener; see [`Stream::open_block`].
@@ -271,7 +282,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
         if !self.step_over() {
             return;
         }
-        if let Feed::Steered(steered) = &mut self.feed {
+        if let Input::Steered(steered) = &mut self.input {
             steered.take();
             steered.stream.open_block(rules);
         }
@@ -295,7 +306,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
 
     /// Asks layout for a `change`. If it is made, the next token is another one.
     fn steer(&mut self, change: impl FnOnce(&mut Stream<'s, K>) -> bool) -> bool {
-        let Feed::Steered(steered) = &mut self.feed else { return false };
+        let Input::Steered(steered) = &mut self.input else { return false };
         let is_made = change(&mut steered.stream);
         if is_made {
             steered.forget_next();
@@ -308,9 +319,9 @@ impl<'s, K: Kind> Cursor<'s, K> {
 
     #[inline]
     fn layout(&self) -> &Layout<K> {
-        match &self.feed {
-            Feed::Finished(shined) => &shined.layout,
-            Feed::Steered(steered) => &steered.stream.pass.layout,
+        match &self.input {
+            Input::Finished(shined) => &shined.layout,
+            Input::Steered(steered) => &steered.stream.pass.layout,
         }
     }
 
@@ -360,7 +371,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// Out of line, so that a grammar over finished layout does not carry it at each `bump`.
     #[inline(never)]
     fn run_layout(&mut self) {
-        if let Feed::Steered(steered) = &mut self.feed {
+        if let Input::Steered(steered) = &mut self.input {
             self.next = steered.add_next(&mut self.list, &mut self.depth);
         }
     }

@@ -3,7 +3,7 @@
 use shiner_lexer::{Kind, Token};
 
 use super::TokenList;
-use super::ahead::Entry;
+use super::lookahead::Entry;
 use crate::discipline::Machine;
 use crate::pass::{Level, Next};
 use crate::roles::{self, Nesting};
@@ -11,18 +11,18 @@ use crate::rules::flag::{self, MidLine};
 use crate::stream::{AnyMachine, with_machine};
 use crate::{Discipline, Role, Stream};
 
-/// A token that the stream has shown.
+/// A token that the stream has produced, and the parser has not yet taken.
 #[derive(Clone, Copy, Debug)]
-struct Shown<K> {
+struct Peeked<K> {
     /// Its index among the lexer's tokens; if it is virtual, that of the token that it goes before.
     index: usize,
     kind: K,
-    /// An opener's role is a guess until its pair ends.
+    /// An opener's role is provisional: it changes if the pair turns out to have no closer.
     role: Role,
     is_virtual: bool,
 }
 
-impl<K> Shown<K> {
+impl<K> Peeked<K> {
     /// The index of the first of the lexer's tokens after it.
     fn end(&self) -> usize {
         self.index + usize::from(!self.is_virtual)
@@ -33,21 +33,23 @@ impl<K> Shown<K> {
 pub(super) struct Steered<'s, K> {
     pub stream: Stream<'s, K>,
     /// The last token in the cursor's list, which layout has not yet been told is taken.
-    next: Option<Shown<K>>,
+    next: Option<Peeked<K>>,
     /// How many of the lexer's tokens are in the cursor's list, up to the last one taken.
     copied: usize,
-    /// The role of each kind where its place does not matter.
-    usual_roles: Vec<Role>,
+    /// The default role of each kind.
+    default_roles: Vec<Role>,
     nesting: Nesting,
-    /// How many of layout's dropped pairs have been corrected in the cursor's list.
+    /// How many of `Pass::dropped_pairs` have had their openers' roles corrected in the cursor's
+    /// list.
     drops_seen: usize,
 }
 
 impl<'s, K: Kind> Steered<'s, K> {
     pub fn new(stream: Stream<'s, K>) -> Self {
-        let usual_roles = K::ALL.iter().map(|&it| roles::usual(&stream.pass.layout, it)).collect();
+        let default_roles =
+            K::ALL.iter().map(|&it| roles::default_role(&stream.pass.layout, it)).collect();
         let nesting = Nesting::default();
-        Steered { stream, next: None, copied: 0, usual_roles, nesting, drops_seen: 0 }
+        Steered { stream, next: None, copied: 0, default_roles, nesting, drops_seen: 0 }
     }
 
     /// Takes the last token of `list`, and adds the next with the trivia before it. Returns that
@@ -64,7 +66,7 @@ impl<'s, K: Kind> Steered<'s, K> {
     /// layout, and at most a space is between them, layout need not see either.
     #[inline]
     fn add_within_line(&mut self, list: &mut TokenList<K>) -> Option<usize> {
-        let (last, Stream { pass, current, cursor, .. }) = (self.next?, &mut self.stream);
+        let (last, Stream { pass, current, position, .. }) = (self.next?, &mut self.stream);
         let after = last.index + 1;
         let kinds: &[K; 2] = pass.tokens.kinds().get(after..)?.first_chunk()?;
         let offsets: &[u32; 3] = pass.tokens.offsets()[after..].first_chunk()?;
@@ -80,8 +82,8 @@ impl<'s, K: Kind> Steered<'s, K> {
         {
             return None;
         }
-        (*cursor, *current) = (after, Some(Next { index, kind, is_first_on_line: false }));
-        self.next = Some(Shown { index, kind, role: Role::Plain, is_virtual: false });
+        (*position, *current) = (after, Some(Next { index, kind, is_first_on_line: false }));
+        self.next = Some(Peeked { index, kind, role: Role::Plain, is_virtual: false });
         self.copied = after;
         // For the same reason, two tokens are always copied, and one may be taken back.
         let added = list.kinds.len() + usize::from(has_space);
@@ -99,11 +101,11 @@ impl<'s, K: Kind> Steered<'s, K> {
         if self.stream.current.is_none() || self.stream.has_yielded_current {
             self.stream.advance();
         }
-        while let Some(lost) = self.stream.pass.lost.get(self.drops_seen)
-            && lost.insertions <= self.stream.yielded_insertions
+        while let Some(dropped) = self.stream.pass.dropped_pairs.get(self.drops_seen)
+            && dropped.insertions <= self.stream.yielded_insertions
         {
-            let opener = list.offsets.partition_point(|&start| start <= lost.offset) - 1;
-            list.roles[opener] = lost.role;
+            let opener = list.offsets.partition_point(|&start| start <= dropped.offset) - 1;
+            list.roles[opener] = dropped.role;
             self.nesting.leave();
             self.drops_seen += 1;
             *depth -= 1;
@@ -128,7 +130,7 @@ impl<'s, K: Kind> Steered<'s, K> {
     #[inline]
     pub fn take(&mut self) {
         let Some(taken) = self.next.take() else { return };
-        self.nesting.pass(taken.role);
+        self.nesting.advance(taken.role);
         self.copied = taken.end();
         match taken.is_virtual {
             true => self.stream.yielded_insertions += 1,
@@ -136,38 +138,38 @@ impl<'s, K: Kind> Steered<'s, K> {
         }
     }
 
-    /// Forgets the token that was shown last, since steering has put another in its place.
+    /// Forgets the peeked token, since steering has put another in its place.
     pub fn forget_next(&mut self) {
         self.next = None;
     }
 
     #[inline]
-    fn peek_virtual(&self) -> Option<Shown<K>> {
+    fn peek_virtual(&self) -> Option<Peeked<K>> {
         let (&(index, kind), later) = self.pending_virtuals().split_first()?;
         let (layout, after) = (&self.stream.pass.layout, later.first().map(|&(_, kind)| kind));
-        let role = self.nesting.settle(layout, kind, self.usual_roles[kind.index()], after);
-        Some(Shown { index: index as usize, kind, role, is_virtual: true })
+        let role = self.nesting.resolve(layout, kind, self.default_roles[kind.index()], after);
+        Some(Peeked { index: index as usize, kind, role, is_virtual: true })
     }
 
     #[inline]
-    fn peek_written(&self) -> Option<Shown<K>> {
+    fn peek_written(&self) -> Option<Peeked<K>> {
         let (pass, next) = (&self.stream.pass, self.stream.current?);
-        let mut role = self.usual_roles[next.kind.index()];
+        let mut role = self.default_roles[next.kind.index()];
         if role != Role::Plain {
-            let verdict = with_machine!(&self.stream.machine, it => Machine::<K>::verdict(it));
+            let effect = with_machine!(&self.stream.machine, it => Machine::<K>::effect(it));
             let is_block =
-                verdict.opens_written_block || pass.layout.has(next.kind, flag::HOLDS_ITEMS);
+                effect.opens_written_block || pass.layout.has(next.kind, flag::HOLDS_ITEMS);
             role = match role {
                 _ if self.stream.has_ended => Role::Plain,
-                _ if pass.is_stray(next, verdict.closed_pair) => Role::Unmatched,
-                _ if verdict.closed_pair.is_some() && pass.layout.closes_itself(next.kind) => {
+                _ if pass.is_stray(next, effect.closed_pair) => Role::Unmatched,
+                _ if effect.closed_pair.is_some() && pass.layout.closes_itself(next.kind) => {
                     Role::PairClose
                 }
                 Role::PairOpen if is_block => Role::BlockOpen,
-                _ => self.nesting.settle(&pass.layout, next.kind, role, None),
+                _ => self.nesting.resolve(&pass.layout, next.kind, role, None),
             };
         }
-        Some(Shown { index: next.index, kind: next.kind, role, is_virtual: false })
+        Some(Peeked { index: next.index, kind: next.kind, role, is_virtual: false })
     }
 
     /// The virtual tokens that are still to come before the next written one.
@@ -188,7 +190,7 @@ impl<'s, K: Kind> Steered<'s, K> {
                 None => written.next().map(|at| (tokens.kinds()[at], at, at + 1))?,
             };
             let span = tokens.offsets()[start] as usize..tokens.offsets()[end] as usize;
-            Some(Entry { kind, role: self.usual_roles[kind.index()], span })
+            Some(Entry { kind, role: self.default_roles[kind.index()], span })
         })
     }
 
@@ -225,6 +227,6 @@ impl<'s, K: Kind> Steered<'s, K> {
     pub fn lacks_closer(&self, offset: u32) -> bool {
         let pass = &self.stream.pass;
         let pair = pass.pairs.iter().rfind(|pair| pass.offset(pair.token) == offset);
-        pair.is_some_and(|pair| pass.is_left_over(pair.token))
+        pair.is_some_and(|pair| pass.is_unclosed_by_count(pair.token))
     }
 }

@@ -1,8 +1,8 @@
 //! What the three disciplines share: reading tokens, comparing indents, open pairs, and the list
 //! of tokens to insert.
 
+pub(crate) mod errors;
 mod pairs;
-pub(crate) mod problems;
 mod ruler;
 mod skim;
 mod unclosed;
@@ -10,8 +10,8 @@ mod unclosed;
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use shiner_diagnostics::Diagnostic;
-use shiner_lexer::{Kind, MAX_NESTING, TOO_DEEP, Tokens, too_deep};
+use shiner_diagnostics::{Diagnostic, codes};
+use shiner_lexer::{Kind, MAX_NESTING, Tokens, too_deep};
 
 use crate::broken_items::{self, PairError};
 use crate::roles::Findings;
@@ -33,10 +33,12 @@ pub(crate) struct Next<K> {
     pub is_first_on_line: bool,
 }
 
+/// A pair that ended without its closer.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Lost {
-    /// How many virtual tokens come before the place where it ends.
+pub(crate) struct DroppedPair {
+    /// The length of `Pass::insertions` when it was dropped.
     pub insertions: usize,
+    /// The offset of its opener, and the role that the opener now has.
     pub offset: u32,
     pub role: Role,
 }
@@ -49,45 +51,46 @@ pub(crate) struct Pass<'s, K> {
     pub insertions: Vec<(u32, K)>,
     pub pairs: Vec<Pair<K>>,
     pub findings: Findings,
-    /// Each pair that was given up, for a reader that has passed its opener already.
-    pub lost: Vec<Lost>,
-    /// For each kind of closer, the indices of the openers that lack it, once they have been looked for.
+    /// The pairs that ended without a closer. A steering parser has passed their openers already,
+    /// and reads this to correct their roles.
+    pub dropped_pairs: Vec<DroppedPair>,
+    /// For each kind of closer, the indices of the openers that lack it. Computed on first use.
     unclosed: Vec<OnceLock<Vec<u32>>>,
     /// The errors about pairs, in the order in which they were found.
     pair_errors: Vec<PairError>,
     /// The last few pairs that were reported as unclosed: the closer, and the index of the error.
-    dropped: Vec<(K, usize)>,
+    recently_unclosed: Vec<(K, usize)>,
     /// How many errors about pairs there were when the current item began.
     reported_before_item: usize,
     ruler: Ruler<'s>,
     diagnostics: Vec<Diagnostic>,
     /// Where the lexer's errors start, in order.
     lexer_errors: Vec<usize>,
-    /// Where an indent was last complained of: once for a line is enough.
-    last_complaint: Option<u32>,
-    /// A token's index, and the index just after the last real token before it.
+    /// The start of the last line whose indent was reported. A line gets one such diagnostic.
+    last_reported_line: Option<u32>,
+    /// Caches the last call of `after_previous`: its argument and its result.
     insertion_point: (usize, usize),
 }
 
 impl<'s, K: Kind> Pass<'s, K> {
     pub fn new(layout: Layout<K>, tokens: Tokens<'s, K>) -> Self {
         let trivia = K::ALL.iter().copied().filter(|&kind| tokens.is_trivia(kind));
-        let errors = tokens.diagnostics().iter().filter(|diagnostic| diagnostic.is_error());
+        let lexer_errors = tokens.diagnostics().iter().filter(|diagnostic| diagnostic.is_error());
         Pass {
             ruler: Ruler::new(tokens.source(), layout.tab_stop.unwrap_or(RECOVERY_TAB_STOP)),
             layout: layout.flag(trivia, flag::TRIVIA),
-            lexer_errors: errors.map(|error| error.range().start).collect(),
+            lexer_errors: lexer_errors.map(|error| error.range().start).collect(),
             insertions: Vec::with_capacity(tokens.len() / 8),
             tokens,
             pairs: Vec::new(),
             findings: Findings::default(),
-            lost: Vec::new(),
+            dropped_pairs: Vec::new(),
             unclosed: K::ALL.iter().map(|_| OnceLock::new()).collect(),
-            dropped: Vec::new(),
+            recently_unclosed: Vec::new(),
             pair_errors: Vec::new(),
             reported_before_item: 0,
             diagnostics: Vec::new(),
-            last_complaint: None,
+            last_reported_line: None,
             insertion_point: (0, 0),
         }
     }
@@ -113,7 +116,7 @@ impl<'s, K: Kind> Pass<'s, K> {
         Some(next)
     }
 
-    /// The same, for looking ahead.
+    /// Like [`next_token`](Self::next_token), but changes no state.
     #[inline(always)]
     pub fn token_after(&self, from: usize) -> Option<Next<K>> {
         let (kinds, offsets) = (self.tokens.kinds(), self.tokens.offsets());
@@ -157,8 +160,8 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// Notes that the written brace at `index` holds a block.
-    pub fn found_written_block(&mut self, index: usize) {
-        self.findings.exceptions.push((self.offset(index), Role::BlockOpen));
+    pub fn mark_written_block(&mut self, index: usize) {
+        self.findings.role_overrides.push((self.offset(index), Role::BlockOpen));
     }
 
     /// Whether a written separator stands directly before the token at `index`, or is that token.
@@ -193,7 +196,8 @@ impl<'s, K: Kind> Pass<'s, K> {
         line.compare_columns(level) == Relation::Deeper
     }
 
-    /// How `line` lies against `block`; never undefined, since that is reported and recovered.
+    /// Compares the indents of `line` and `block`. If they are incomparable, reports that and
+    /// compares their widths, so the result is never `Undefined`.
     #[inline(always)]
     pub fn compare(&mut self, line: Level, block: Level) -> Relation {
         if line.has_tabs() || block.has_tabs() {
@@ -204,37 +208,42 @@ impl<'s, K: Kind> Pass<'s, K> {
 
     #[inline(never)]
     fn compare_with_tabs(&mut self, line: Level, block: Level) -> Relation {
-        let (this, other) = (self.ruler.shape(line), self.ruler.shape(block));
+        let (this, other) = (self.ruler.indent(line), self.ruler.indent(block));
         let (by_indent, by_column) = (this.compare(other), line.compare_columns(block));
-        let (relation, complaint): (_, Option<problems::Complaint>) = match self.layout.tab_stop {
-            Some(_) if by_indent != by_column => (by_column, Some(problems::depends_on_tab_width)),
+        let (relation, make_diagnostic): (_, Option<errors::MakeDiagnostic>) = match self
+            .layout
+            .tab_stop
+        {
+            Some(_) if by_indent != by_column => (by_column, Some(errors::depends_on_tab_width)),
             Some(_) => (by_column, None),
-            None if by_indent == Relation::Undefined => (by_column, Some(problems::undefined)),
+            None if by_indent == Relation::Undefined => {
+                (by_column, Some(errors::incomparable_indents))
+            }
             None if by_indent == Relation::Same && this != other => {
-                (by_indent, Some(problems::equivalent))
+                (by_indent, Some(errors::reordered_indent))
             }
             None => (by_indent, None),
         };
-        if let Some(complaint) = complaint
-            && self.last_complaint.replace(line.line_start) != Some(line.line_start)
+        if let Some(make_diagnostic) = make_diagnostic
+            && self.last_reported_line.replace(line.line_start) != Some(line.line_start)
         {
-            self.diagnostics.push(complaint(&self.clash(line, block)));
+            self.diagnostics.push(make_diagnostic(&self.mismatch(line, block)));
         }
         relation
     }
 
     pub fn indent(&self, level: Level) -> Indent {
-        self.ruler.shape(level).into()
+        self.ruler.indent(level).into()
     }
 
-    pub fn clash(&self, line: Level, block: Level) -> problems::Clash<'_> {
-        let shapes = [self.ruler.shape(line), self.ruler.shape(block)];
-        problems::Clash { source: self.tokens.source(), line, block, shapes }
+    pub fn mismatch(&self, line: Level, block: Level) -> errors::IndentMismatch<'_> {
+        let indents = [self.ruler.indent(line), self.ruler.indent(block)];
+        errors::IndentMismatch { source: self.tokens.source(), line, block, indents }
     }
 
-    /// Reports a fault in the indent of `line`, unless one has been.
-    pub fn complain(&mut self, line: Level, diagnostic: Diagnostic) {
-        if self.last_complaint.replace(line.line_start) != Some(line.line_start) {
+    /// Reports a diagnostic about the indent of `line`, unless that line already has one.
+    pub fn report_indent(&mut self, line: Level, diagnostic: Diagnostic) {
+        if self.last_reported_line.replace(line.line_start) != Some(line.line_start) {
             self.diagnostics.push(diagnostic);
         }
     }
@@ -243,7 +252,8 @@ impl<'s, K: Kind> Pass<'s, K> {
         self.diagnostics.push(diagnostic);
     }
 
-    /// Checks the limit after the token at `index`. Beyond it, layout must stop.
+    /// Checks the nesting limit after the token at `index`. If it is exceeded, reports that, and
+    /// layout must stop.
     #[inline]
     pub fn is_too_deep(&mut self, blocks: usize, index: usize) -> bool {
         let is_too_deep = blocks.max(self.pairs.len()) > MAX_NESTING;
@@ -255,7 +265,7 @@ impl<'s, K: Kind> Pass<'s, K> {
 
     #[cold]
     fn stop(&mut self, index: usize) {
-        if self.tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP) {
+        if self.tokens.diagnostics().iter().all(|earlier| earlier.code() != codes::TOO_DEEP) {
             self.diagnostics.push(too_deep(self.range(index), MAX_NESTING));
         }
         self.findings.stopped_at = Some(self.offset(index + 1));
@@ -268,8 +278,9 @@ impl<'s, K: Kind> Pass<'s, K> {
     pub fn finish(mut self) -> Shined<'s, K> {
         self.tokens.insert_empty(&self.insertions);
         self.tokens.report(self.diagnostics);
-        self.findings.exceptions.sort_by_key(|&(offset, _)| offset);
-        let has_unmatched = self.findings.exceptions.iter().any(|(_, it)| *it == Role::Unmatched);
+        self.findings.role_overrides.sort_by_key(|&(offset, _)| offset);
+        let has_unmatched =
+            self.findings.role_overrides.iter().any(|(_, it)| *it == Role::Unmatched);
         let mut shined =
             Shined { tokens: self.tokens, layout: self.layout, findings: self.findings };
         if has_unmatched {

@@ -2,19 +2,19 @@
 
 use shiner_lexer::Kind;
 
-use super::{Level, Lost, Next, Pass, problems};
+use super::{DroppedPair, Level, Next, Pass, errors};
 use crate::broken_items::{Missing, PairError};
 use crate::rules::flag;
 use crate::{Relation, Role};
 
-/// How many dropped pairs may still meet their closer.
-const MOST_REMEMBERED: usize = 8;
+/// How many unclosed pairs are remembered, so that a late closer can be matched with one.
+const MAX_RECENTLY_UNCLOSED: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pair<K> {
     /// The index of the opening token.
     pub token: usize,
-    /// The offset of the token that began the chain, for a middle such as `}…${`.
+    /// The offset of its opener or, for a middle token such as `}…${`, of the chain's first opener.
     head: u32,
     pub(super) closer: K,
     /// Whether closers inside it cannot reach the pairs outside.
@@ -23,7 +23,7 @@ pub(crate) struct Pair<K> {
 }
 
 impl<K: Kind> Pass<'_, K> {
-    /// Where on the stack the pair is that `next` closes, if it closes one.
+    /// The stack index of the pair that `next` closes, if it closes one.
     ///
     /// An `in` that begins a line passes over each optional `let` whose block it has left, if there
     /// is another. `margin_around` gives the margin of the implicit block that holds a pair.
@@ -64,20 +64,20 @@ impl<K: Kind> Pass<'_, K> {
         found.filter(|&at| self.pairs[at].closer == closer)
     }
 
-    /// Where on the stack the innermost pair is that must be closed.
+    /// The stack index of the innermost pair whose closer is required.
     pub fn innermost_bracket(&self) -> Option<usize> {
         self.pairs.iter().rposition(|pair| !pair.is_optional)
     }
 
-    /// Applies `next` to the stack, and says whether it opened a pair. `closed` is its
-    /// [`closed_pair`](Self::closed_pair), which by now is the innermost.
+    /// Pops the pair that `next` closes and pushes the one that it opens. Returns whether it opened
+    /// one. `closed` is its [`closed_pair`](Self::closed_pair), which must now be the innermost.
     #[inline(always)]
     pub fn track_pairs(&mut self, next: Next<K>, closed: Option<usize>, is_barrier: bool) -> bool {
         let mut head = self.offset(next.index);
         if closed.is_some() {
             head = self.pairs.pop().map_or(head, |pair| pair.head);
             if self.layout.closes_itself(next.kind) {
-                self.findings.exceptions.push((self.offset(next.index), Role::PairClose));
+                self.findings.role_overrides.push((self.offset(next.index), Role::PairClose));
                 return false;
             }
         } else if self.is_stray(next, closed) {
@@ -122,8 +122,12 @@ impl<K: Kind> Pass<'_, K> {
         let Some(pair) = self.pairs.pop() else { return };
         let (start, end) = (self.offset(pair.token), self.offset(index));
         let role = if pair.is_optional { Role::Plain } else { Role::Unmatched };
-        self.findings.exceptions.push((pair.head, role));
-        self.lost.push(Lost { insertions: self.insertions.len(), offset: pair.head, role });
+        self.findings.role_overrides.push((pair.head, role));
+        self.dropped_pairs.push(DroppedPair {
+            insertions: self.insertions.len(),
+            offset: pair.head,
+            role,
+        });
         // An unclosed literal or comment may have swallowed the closer.
         let first_error = self.lexer_errors.partition_point(|&error| error < start as usize);
         let follows_error = self.lexer_errors.get(first_error).is_some_and(|&at| at < end as usize);
@@ -134,36 +138,37 @@ impl<K: Kind> Pass<'_, K> {
         {
             return;
         }
-        if self.dropped.len() == MOST_REMEMBERED {
-            self.dropped.remove(0);
+        if self.recently_unclosed.len() == MAX_RECENTLY_UNCLOSED {
+            self.recently_unclosed.remove(0);
         }
-        self.dropped.push((pair.closer, self.pair_errors.len()));
+        self.recently_unclosed.push((pair.closer, self.pair_errors.len()));
         let last = self.after_previous(index);
         let closer =
             self.layout.closers[self.tokens.kinds()[pair.token].index()].map_or("", |it| it.1);
         let diagnostic =
-            problems::unclosed(self, pair.token, closer, self.offset(last) as usize, index);
+            errors::unclosed(self, pair.token, closer, self.offset(last) as usize, index);
         self.pair_errors.push(PairError { diagnostic, missing: Some(Missing::Closer(closer)) });
     }
 
     #[cold]
     fn stray(&mut self, next: Next<K>) {
-        self.findings.exceptions.push((self.offset(next.index), Role::Unmatched));
-        // Further on than the next item, only a closer that begins a line is likely to be a partner.
+        self.findings.role_overrides.push((self.offset(next.index), Role::Unmatched));
+        // A stray closer probably belongs to a dropped pair if it begins a line, or if the pair was
+        // dropped at the start of this item.
         let is_partner = |&(closer, reported): &(K, usize)| {
             closer == next.kind && (next.is_first_on_line || reported >= self.reported_before_item)
         };
-        match self.dropped.iter().rposition(is_partner) {
+        match self.recently_unclosed.iter().rposition(is_partner) {
             // The pair was closed after all, but too late: that is one mistake, not two.
             Some(at) => {
-                let (_, earlier) = self.dropped.remove(at);
+                let (_, earlier) = self.recently_unclosed.remove(at);
                 let unclosed = &self.pair_errors[earlier].diagnostic;
-                let diagnostic = problems::closed_too_late(unclosed, self, next.index);
+                let diagnostic = errors::closed_too_late(unclosed, self, next.index);
                 self.pair_errors[earlier] = PairError { diagnostic, missing: None };
             }
             None => {
                 let opener = self.layout.opener_spelling(next.kind);
-                let diagnostic = problems::stray(self, next.index, opener);
+                let diagnostic = errors::stray(self, next.index, opener);
                 self.pair_errors
                     .push(PairError { diagnostic, missing: Some(Missing::Opener(opener)) });
             }

@@ -1,9 +1,10 @@
 //! Measures indents in one sweep: many tokens on one long line cost no more than the line.
 
 use crate::Relation;
-use crate::indent::{Shape, by_number, takes_room};
+use crate::indent::{IndentRef, compare_widths, has_width};
 
-/// The indent of one token.
+/// The measured indent of one token: an [`Indent`](crate::Indent) that is cheap to copy, since its
+/// tabs are stored in the [`Ruler`].
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Level {
     pub line_start: u32,
@@ -22,7 +23,7 @@ impl Level {
     }
 
     pub fn compare_columns(self, other: Level) -> Relation {
-        by_number(self.column, other.column)
+        compare_widths(self.column, other.column)
     }
 }
 
@@ -30,7 +31,7 @@ impl Level {
 pub(crate) struct Ruler<'s> {
     source: &'s str,
     tab_stop: u32,
-    /// The place on its line of every tab measured so far.
+    /// For every tab measured so far, its position on its line.
     tabs: Vec<usize>,
     last: Level,
 }
@@ -75,7 +76,7 @@ impl<'s> Ruler<'s> {
             return;
         }
         for character in text.chars() {
-            let mut width = u32::from(takes_room(character));
+            let mut width = u32::from(has_width(character));
             if character == '\t' {
                 self.tabs.push(level.length as usize);
                 level.tab_count += 1;
@@ -87,8 +88,8 @@ impl<'s> Ruler<'s> {
         }
     }
 
-    pub fn shape(&self, level: Level) -> Shape<'_> {
+    pub fn indent(&self, level: Level) -> IndentRef<'_> {
         let tabs = &self.tabs[level.first_tab as usize..][..level.tab_count as usize];
-        Shape { length: level.length as usize, tabs }
+        IndentRef { length: level.length as usize, tabs }
     }
 }

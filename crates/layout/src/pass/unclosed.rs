@@ -9,26 +9,30 @@ use crate::rules::flag;
 use crate::sift::{BATCH, bits, ones};
 
 impl<K: Kind> Pass<'_, K> {
-    /// Whether the opener at `index` may have no closer. Then it must not hold layout off for
-    /// more than its item. The outermost `outside` pairs are open around that item.
+    /// Whether the opener at `index` may have no closer, in which case it suspends layout only
+    /// until its item ends. The outermost `outside` pairs are open around that item.
     pub fn may_be_unclosed(&self, index: usize, outside: usize) -> bool {
         let kind = self.tokens.kinds()[index];
         let Some(closer) = self.awaited_closer(index) else { return false };
-        // A count always blames the outermost of a kind, whose closer this one may only have taken.
+        // In `( ( )`, counting finds the outer `(` unclosed, but the mistake may be in the inner
+        // one.
         let mut around = self.pairs.iter().take(outside).filter(|it| it.closer == closer);
         !self.can_be_counted(kind)
-            || self.is_left_over(index)
-            || (!self.left_over(closer).is_empty() && around.any(|it| self.is_left_over(it.token)))
+            || self.is_unclosed_by_count(index)
+            || (!self.unclosed_openers(closer).is_empty()
+                && around.any(|it| self.is_unclosed_by_count(it.token)))
     }
 
     /// Whether counting shows that the opener at `index`, or one inside it, lacks a closer.
-    pub fn is_left_over(&self, index: usize) -> bool {
-        let is_listed = |closer| self.left_over(closer).binary_search(&(index as u32)).is_ok();
+    pub fn is_unclosed_by_count(&self, index: usize) -> bool {
+        let is_listed =
+            |closer| self.unclosed_openers(closer).binary_search(&(index as u32)).is_ok();
         self.can_be_counted(self.tokens.kinds()[index])
             && self.awaited_closer(index).is_some_and(is_listed)
     }
 
-    /// An interpolation awaits none, since the lexer has already said where it ends.
+    /// The closer that `opener` needs. An interpolation has none here, since the lexer has already
+    /// said where it ends.
     fn awaited_closer(&self, opener: usize) -> Option<K> {
         let (closer, _) = self.layout.closers[self.tokens.kinds()[opener].index()]?;
         (closer != K::TEMPLATE_TAIL).then_some(closer)
@@ -39,7 +43,7 @@ impl<K: Kind> Pass<'_, K> {
         !self.layout.closes_itself(opener) && !self.layout.has(opener, flag::OPTIONAL)
     }
 
-    fn left_over(&self, closer: K) -> &[u32] {
+    fn unclosed_openers(&self, closer: K) -> &[u32] {
         let find = || openers(self.tokens.kinds(), &self.layout, closer);
         self.unclosed[closer.index()].get_or_init(find)
     }

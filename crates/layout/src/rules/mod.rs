@@ -1,9 +1,9 @@
 //! What a language declares about its layout.
 
 pub(crate) mod flag;
-mod mistakes;
 mod options;
 mod rule;
+mod validation;
 
 use shiner_lexer::Kind;
 
@@ -32,7 +32,7 @@ pub struct Layout<K> {
     flags: Vec<Flags>,
     /// For each kind, a summary of its flags.
     pub(crate) mid_line: Vec<MidLine>,
-    /// For each kind that opens a pair: its closer, and how that is spelt.
+    /// For each kind that opens a pair: its closer, and the closer's text.
     pub(crate) closers: Vec<Option<(K, &'static str)>>,
     /// Each rule that was given, with the kind that has it.
     rules: Vec<(Rule<K>, K)>,
@@ -192,8 +192,7 @@ impl<K: Kind> Layout<K> {
         !self.has(kind, flag::JOINER) && text.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
     }
 
-    /// Whether a rule joins a line that begins with `below` to one that ends
-    /// with `above`.
+    /// Whether a rule joins a line that begins with `below` to one that ends with `above`.
     #[inline]
     pub(crate) fn continues(&self, above: K, below: K) -> bool {
         self.has(above, flag::CONTINUES_BELOW) || self.has(below, flag::CONTINUES_ABOVE)

@@ -37,7 +37,7 @@ pub enum Rule<K> {
     EndsHeader,
 }
 
-/// All that is known of a rule outside the disciplines.
+/// A rule's properties. Its behaviour is in the disciplines.
 pub(super) struct Definition {
     pub name: &'static str,
     /// What the disciplines test for.

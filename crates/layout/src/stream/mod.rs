@@ -48,11 +48,11 @@ pub struct Stream<'s, K> {
     pub(crate) has_yielded_current: bool,
     pub(crate) yielded_insertions: usize,
     /// The index after the last token taken.
-    pub(crate) cursor: usize,
+    pub(crate) position: usize,
     pub(crate) has_ended: bool,
-    /// Which of the insertions were dropped, in order.
-    dropped: Vec<usize>,
-    /// Layout's own may be further on than the reader.
+    /// The indices in `Pass::insertions` of the separators that were dropped, in order.
+    dropped_separators: Vec<usize>,
+    /// Measures for [`indent`](Self::indent). The pass's ruler may already be further on.
     ruler: Ruler<'s>,
 }
 
@@ -96,16 +96,17 @@ impl<'s, K: Kind> Stream<'s, K> {
         };
         let mut stream = Stream {
             ruler: Ruler::new(tokens.source(), 1),
-            dropped: Vec::new(),
+            dropped_separators: Vec::new(),
             pass: Pass::new(layout, tokens),
             machine,
             current: None,
             has_yielded_current: false,
             yielded_insertions: 0,
-            cursor: 0,
+            position: 0,
             has_ended: false,
         };
-        // Component layout may take a virtual token back, so it runs ahead of its reader.
+        // Component layout may remove a virtual token that it has inserted, so it runs to the end
+        // before the stream yields anything.
         if let AnyMachine::Components(machine) = &mut stream.machine {
             run(machine, &mut stream.pass, 0);
             stream.has_ended = true;
@@ -128,11 +129,12 @@ impl<'s, K: Kind> Stream<'s, K> {
         }
     }
 
-    /// The written tokens that have not been taken yet. Looking at them is no peek.
+    /// The written tokens that have not been taken yet. Unlike [`peek`](Self::peek), this does not
+    /// advance layout.
     pub fn upcoming(&self) -> impl Iterator<Item = Token<'s, K>> {
         let taken = self.current.filter(|_| self.has_yielded_current);
         let tokens = &self.pass.tokens;
-        (taken.map_or(self.cursor, |next| next.index + 1)..)
+        (taken.map_or(self.position, |next| next.index + 1)..)
             .map_while(|index| tokens.get(index))
             .filter(|token| !tokens.is_trivia(token.kind()))
     }
@@ -146,10 +148,10 @@ impl<'s, K: Kind> Stream<'s, K> {
     pub fn finish(mut self) -> Shined<'s, K> {
         self.take_current();
         if !self.has_ended {
-            with_machine!(&mut self.machine, machine => run(machine, &mut self.pass, self.cursor));
+            with_machine!(&mut self.machine, machine => run(machine, &mut self.pass, self.position));
         }
-        if !self.dropped.is_empty() {
-            let (mut dropped, mut indices) = (self.dropped.into_iter().peekable(), 0..);
+        if !self.dropped_separators.is_empty() {
+            let (mut dropped, mut indices) = (self.dropped_separators.into_iter().peekable(), 0..);
             let is_kept = |_: &_| indices.next().and_then(|at| dropped.next_if_eq(&at)).is_none();
             self.pass.insertions.retain(is_kept);
         }
@@ -168,7 +170,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     #[inline(always)]
     fn take_current(&mut self) {
         let Some(next) = self.current.take() else { return };
-        self.cursor = next.index + 1;
+        self.position = next.index + 1;
         if !self.has_ended {
             self.has_ended =
                 with_machine!(&mut self.machine, it => !take(it, &mut self.pass, next));
@@ -179,7 +181,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     pub(crate) fn advance(&mut self) {
         self.take_current();
         self.has_yielded_current = false;
-        let (current, pass) = (self.pass.next_token(self.cursor), &mut self.pass);
+        let (current, pass) = (self.pass.next_token(self.position), &mut self.pass);
         self.current = current;
         match current {
             _ if self.has_ended => {}
@@ -190,7 +192,7 @@ impl<'s, K: Kind> Stream<'s, K> {
             }
         }
         if current.is_none() {
-            self.cursor = self.pass.tokens.len();
+            self.position = self.pass.tokens.len();
         }
     }
 }
@@ -209,7 +211,7 @@ impl<K: Kind> Iterator for Stream<'_, K> {
     }
 }
 
-/// Takes `next`, and says whether layout goes on.
+/// Consumes `next`. Returns false if nesting is too deep and layout has stopped.
 #[inline(always)]
 fn take<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, next: Next<K>) -> bool {
     machine.after(pass, next);

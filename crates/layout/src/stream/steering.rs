@@ -1,4 +1,4 @@
-//! What a reader of the stream can see of layout's state, and how it can change it.
+//! How a parser inspects layout's state through a [`Stream`], and how it changes it.
 
 use shiner_lexer::{Kind, Token};
 
@@ -39,7 +39,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     /// stands before. `None` before the first token and after the last.
     pub fn indent(&mut self) -> Option<Indent> {
         let level = self.ruler.measure(self.pass.offset(self.current?.index));
-        Some(self.ruler.shape(level).into())
+        Some(self.ruler.indent(level).into())
     }
 
     /// Whether that same token is first on its line.
@@ -110,7 +110,7 @@ impl<'s, K: Kind> Stream<'s, K> {
     pub fn drop_separator(&mut self) -> bool {
         let is_separator = self.peek().is_some_and(|(_, kind, _)| kind == K::VIRTUAL_SEPARATOR);
         if is_separator {
-            self.dropped.push(self.yielded_insertions);
+            self.dropped_separators.push(self.yielded_insertions);
             self.yielded_insertions += 1;
         }
         is_separator

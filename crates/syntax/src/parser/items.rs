@@ -148,11 +148,7 @@ impl<K: Kind> Parser<'_, K> {
             Some(_) if self.cursor.depth() > item.depth => false,
             Some(Role::Separator | Role::BlockClose | Role::PairClose) => true,
             // No separator follows a dedent.
-            Some(_) => {
-                self.cursor.discipline() == Discipline::Offside
-                    && self.cursor.index() > item.first
-                    && self.cursor.follows_block()
-            }
+            Some(_) => self.cursor.follows_item_ending_dedent() && self.cursor.index() > item.first,
         }
     }
 

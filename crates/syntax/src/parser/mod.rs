@@ -151,7 +151,6 @@ impl<'s, K: Kind> Parser<'s, K> {
 
     /// From now on, takes each token of this kind as it comes, so that the grammar never sees it.
     /// It is for a token that counts for layout, and is otherwise a comment.
-    #[doc(hidden)]
     pub fn pass_over(&mut self, kind: K) {
         self.cursor.pass_over(kind);
     }

@@ -3,9 +3,10 @@
 mod table;
 
 use shiner_layout::{Braces, ComponentRules, DeeperLines, KeywordRules, Layout, Role, Rule};
+use shiner_syntax::Parser;
 
 use crate::T::{self, *};
-use crate::{keyword, lex, lexicon, offside, with_brackets, words};
+use crate::{keyword, lex, lexicon, offside, texts, with_brackets, words};
 
 fn shine(layout: &Layout<T>, source: &str) -> String {
     assert_eq!(layout.mistakes(&lexicon()), [""; 0]);
@@ -46,6 +47,24 @@ fn a_continuing_line_closes_the_blocks_that_it_leaves() {
     let layout = whole.rule(Rule::ContinuesAbove, [In]);
     assert_eq!(shine(&layout, "let\n  a\nin b"), "let { a } in b");
     assert_eq!(shine(&layout, "a case b\n  in c"), "a { case b in c }");
+}
+
+#[test]
+fn a_grammar_sees_a_continuing_line_in_the_item_above() {
+    fn item(p: &mut Parser<'_, T>) {
+        let node = p.start();
+        while !p.at_item_end() {
+            if p.eat(Colon) { p.block(item) } else { p.bump() }
+        }
+        p.finish(node, Statement);
+    }
+    let layout = offside().rule(Rule::ContinuesAbove, [Else]);
+    let source = "if a:\n  b\nelse:\n  c\nd";
+    let finished = Parser::run(layout.shine(lex(source)), |p| p.items(item));
+    let steered = Parser::steer(layout.stream(lex(source)), |p| p.items(item));
+    for parse in [finished, steered] {
+        assert_eq!(texts(&parse.root(), Statement), ["if a:\n  b\nelse:\n  c", "b", "c", "d"]);
+    }
 }
 
 #[test]

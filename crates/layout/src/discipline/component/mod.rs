@@ -4,8 +4,8 @@ mod documents;
 
 use shiner_lexer::Kind;
 
-use super::{BlockView, Machine, Verdict};
-use crate::pass::{Level, Next, Pass, problems};
+use super::{BlockView, Machine, TokenEffect};
+use crate::pass::{Level, Next, Pass, errors};
 use crate::rules::flag;
 use crate::{DeeperLines, Relation};
 
@@ -27,9 +27,9 @@ struct Frame {
     has_virtual_separator: bool,
     /// Whether a written separator has followed the last of them.
     is_separated: bool,
-    /// Where its virtual open is among the insertions, or for a document where one would go.
+    /// The index in `Pass::insertions` of its virtual `{`. For a document, where one would go.
     open_insertion: usize,
-    /// The tokens of the last braces in its header.
+    /// The token indices of the last pair of braces in its header.
     braces: Option<(usize, usize)>,
     /// If its last child began with a starter in mid-line, that token.
     mid_line_starter: Option<usize>,
@@ -40,7 +40,8 @@ struct Frame {
 #[derive(Debug)]
 pub(crate) struct Components {
     frames: Vec<Frame>,
-    /// After a written separator: the notional indent of the sibling that may follow.
+    /// After a written separator: the indent that the next component takes, as a sibling of the one
+    /// that the separator ended.
     sibling: Option<Depth>,
     closed_pair: Option<usize>,
 }
@@ -84,8 +85,9 @@ impl Components {
         let end = pass.after_previous(index);
         match frame.braces.filter(|&(_, close)| close + 1 == end) {
             Some((open, _)) if open != frame.first_token => {
-                pass.found_written_block(open);
-                // Braces after a whole header had begun a block around themselves.
+                pass.mark_written_block(open);
+                // After a whole header, a virtual `{` was inserted before these braces. They are
+                // the block themselves, so take it back.
                 if frame.children > 0 {
                     pass.insertions.remove(frame.open_insertion);
                 }
@@ -132,7 +134,7 @@ impl Components {
 
     /// Rule 5.
     fn separate<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Depth) {
-        // At the start of a line, the separator stands for the end that rule 1 has just made.
+        // A separator at the start of a line ends nothing beyond what its indent ends.
         if next.is_first_on_line && self.end_unless_deeper(pass, line, next.index) {
             self.sibling = Some(line);
         }
@@ -199,8 +201,8 @@ impl Components {
         });
     }
 
-    /// No line continues a starter in mid-line. An author who thought otherwise gives that away by
-    /// indenting the line after it more than the next one.
+    /// Warns of a line that looks like a continuation of a mid-line starter, which no line can
+    /// continue. The sign is that the line after it is indented less.
     fn warn_of_false_continuation<K: Kind>(
         parent: &mut Frame,
         pass: &mut Pass<'_, K>,
@@ -211,7 +213,7 @@ impl Components {
             (parent.possible_continuation.take(), depth)
             && line.compare_columns(earlier) == Relation::Shallower
         {
-            pass.report(problems::not_a_continuation(pass, starter, token));
+            pass.report(errors::not_a_continuation(pass, starter, token));
         }
         let is_starter = pass.layout.has(next.kind, flag::STARTER);
         if let (Some(starter), Some(line)) = (parent.mid_line_starter.take(), depth)
@@ -265,7 +267,7 @@ impl<K: Kind> Machine<K> for Components {
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         if pass.track_pairs(next, self.closed_pair, false) {
             if pass.layout.has(next.kind, flag::HOLDS_ITEMS) {
-                pass.found_written_block(next.index);
+                pass.mark_written_block(next.index);
             }
             let open_insertion = pass.insertions.len();
             self.frames.push(Frame { is_document: true, open_insertion, ..Frame::default() });
@@ -278,7 +280,8 @@ impl<K: Kind> Machine<K> for Components {
         pass.drop_pairs(0, index);
     }
 
-    /// A pair brings a document and a component with it, and pairs have a limit of their own.
+    /// Each pair adds two frames, a document and a component. They are not counted, since pairs
+    /// have their own nesting limit.
     fn depth(&self, pass: &Pass<'_, K>) -> usize {
         (self.frames.len() - 1).saturating_sub(2 * pass.pairs.len())
     }
@@ -287,11 +290,11 @@ impl<K: Kind> Machine<K> for Components {
         false
     }
 
-    fn verdict(&self) -> Verdict {
-        Verdict { closed_pair: self.closed_pair, opens_written_block: false }
+    fn effect(&self) -> TokenEffect {
+        TokenEffect { closed_pair: self.closed_pair, opens_written_block: false }
     }
 
-    /// It runs ahead of its reader, so nothing is open by the time that anyone asks.
+    /// Component layout finishes before the stream yields a token, so no block is ever open.
     fn block(&self, _: usize) -> Option<BlockView> {
         None
     }

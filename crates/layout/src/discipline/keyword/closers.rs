@@ -4,7 +4,7 @@ use shiner_lexer::Kind;
 
 use super::{Block, Extent, Items, Keyword};
 use crate::Relation;
-use crate::pass::{Level, Next, Pass, problems};
+use crate::pass::{Level, Next, Pass, errors};
 use crate::rules::flag;
 
 impl Keyword {
@@ -40,14 +40,15 @@ impl Keyword {
                 Relation::Same if block.pairs > pair || block.items == Items::Unseparated => return,
                 Relation::Deeper => return,
                 _ => {
-                    let clash = pass.clash(line, level);
-                    return pass.report(problems::closer_at_margin(&clash, pass.text(next.index)));
+                    let mismatch = pass.mismatch(line, level);
+                    return pass.report(errors::closer_at_margin(&mismatch, pass.text(next.index)));
                 }
             }
         }
     }
 
-    /// For a token that ends blocks, or an item.
+    /// Handles a `Rule::EndsBlocks` token or a written separator: closes the blocks and optional
+    /// pairs that it ends.
     pub(super) fn end_inner<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let bracket =
             pass.innermost_bracket().filter(|_| pass.layout.has(next.kind, flag::ENDS_BLOCKS));

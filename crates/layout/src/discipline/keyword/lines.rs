@@ -3,7 +3,7 @@
 use shiner_lexer::Kind;
 
 use super::{Block, Extent, Items, Keyword};
-use crate::pass::{Level, Next, Pass, problems};
+use crate::pass::{Level, Next, Pass, errors};
 use crate::rules::flag;
 use crate::{DeeperLines, Relation};
 
@@ -98,7 +98,7 @@ impl Keyword {
             after_opener == block.after_opener && line.compare_columns(indent) == Relation::Same
         });
         if !is_repeat {
-            pass.complain(line, problems::matches_no_block(&pass.clash(line, margin)));
+            pass.report_indent(line, errors::unmatched_dedent(&pass.mismatch(line, margin)));
         }
     }
 
@@ -113,12 +113,12 @@ impl Keyword {
         block.extent == Extent::Implicit
             && (relation == Relation::Shallower
                 || pass.layout.has(next.kind, flag::ENDS_BLOCK_AT_MARGIN)
-                || (block.items == Items::Marked
-                    && !block.is_marked_by(pass, next.kind)
+                || (block.items == Items::LevelWithOpener
+                    && !block.is_level_item(pass, next.kind)
                     && !pass.is_continuation(next)))
     }
 
-    /// For a line that is no deeper than the innermost block, and does not end it.
+    /// Starts an item at a line that is no deeper than the innermost block and does not end it.
     #[inline(always)]
     fn start_item<K: Kind>(
         &mut self,
@@ -147,7 +147,7 @@ impl Keyword {
         }
     }
 
-    /// Whether `line` is past the item that holds the innermost unclosed blocks.
+    /// Whether `line` is outside the item that holds the innermost blocks with a missing closer.
     #[cold]
     fn is_outside_item<K: Kind>(&self, pass: &mut Pass<'_, K>, line: Level) -> bool {
         let mut outer = self.blocks.iter().rev().skip(1);

@@ -5,11 +5,12 @@ mod lines;
 
 use shiner_lexer::Kind;
 
-use super::{BlockView, Machine, Verdict};
-use crate::pass::{Level, Next, Pass, problems};
+use super::{BlockView, Machine, TokenEffect};
+use crate::pass::{Level, Next, Pass, errors};
 use crate::rules::flag;
 use crate::{BlockRules, Relation};
 
+/// How a block ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Extent {
     /// Ends at a dedent or at the closer of an outer pair.
@@ -25,11 +26,14 @@ enum Extent {
 /// Which lines at a block's margin are its items.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Items {
+    /// All of them.
     Aligned,
+    /// None: the block gets no separators.
     Unseparated,
-    /// Those that begin as its opener asks. Any other ends it.
-    Marked,
-    /// The margin moves to any line that is no deeper.
+    /// A block level with its opener (`Rule::OpensLevelBlockOf`). Its items are the lines that
+    /// begin with the rule's token, such as `case`. Any other line ends it.
+    LevelWithOpener,
+    /// A `Rule::HoldsItems` pair. Any line that is no deeper starts an item and sets the margin.
     Lines,
 }
 
@@ -44,7 +48,7 @@ struct Block {
     after_opener: usize,
 }
 
-/// What the last token asks of the next one.
+/// What the previous token makes of the next one: after an opener, it starts a block.
 #[derive(Clone, Copy, Debug)]
 enum Awaiting {
     Nothing,
@@ -57,7 +61,7 @@ enum Awaiting {
 pub(crate) struct Keyword {
     blocks: Vec<Block>,
     awaiting: Awaiting,
-    verdict: Verdict,
+    effect: TokenEffect,
     /// The last indent reported as matching no block, with the `after_opener` of the block that it
     /// stayed in. Further lines at that indent are not reported.
     misaligned: Option<(usize, Level)>,
@@ -68,8 +72,9 @@ impl Block {
         matches!(self.extent, Extent::Explicit | Extent::Unclosed)
     }
 
-    /// Whether `first` is a mark that its opener asks of the lines of a level block.
-    fn is_marked_by<K: Kind>(&self, pass: &Pass<'_, K>, first: K) -> bool {
+    /// Whether a line that begins with `first` is an item of a level block after this block's
+    /// opener.
+    fn is_level_item<K: Kind>(&self, pass: &Pass<'_, K>, first: K) -> bool {
         let opener = self.after_opener.checked_sub(1).map(|at| pass.tokens.kinds()[at]);
         opener.is_some_and(|opener| pass.layout.is_level_item(opener, first))
     }
@@ -81,7 +86,7 @@ impl Keyword {
             true => Awaiting::Block(Extent::TopLevel, BlockRules::new()),
             false => Awaiting::Nothing,
         };
-        Keyword { blocks: Vec::new(), awaiting, verdict: Verdict::default(), misaligned: None }
+        Keyword { blocks: Vec::new(), awaiting, effect: TokenEffect::default(), misaligned: None }
     }
 
     pub fn await_block(&mut self, rules: BlockRules) {
@@ -95,14 +100,14 @@ impl Keyword {
             block.extent == Extent::Implicit
                 && pass.innermost_bracket().is_none_or(|pair| pair < block.pairs)
         };
-        if self.verdict.opens_written_block || !self.blocks.last().is_some_and(can_close) {
+        if self.effect.opens_written_block || !self.blocks.last().is_some_and(can_close) {
             return false;
         }
         self.pop(pass, next.index);
-        // An optional pair that `next` would have closed has gone with the block.
-        if self.verdict.closed_pair.is_some_and(|pair| pair >= pass.pairs.len()) {
-            self.verdict.closed_pair = pass.closed_pair_among(pass.pairs.len(), next);
-            if let Some(pair) = self.verdict.closed_pair {
+        // Closing the block may have dropped the optional pair that `next` was to close.
+        if self.effect.closed_pair.is_some_and(|pair| pair >= pass.pairs.len()) {
+            self.effect.closed_pair = pass.closed_pair_among(pass.pairs.len(), next);
+            if let Some(pair) = self.effect.closed_pair {
                 self.close_pair(pass, next, pair);
             }
         }
@@ -121,12 +126,12 @@ impl Keyword {
         let is_whole_text = extent == Extent::TopLevel;
         let holds_items = pass.layout.has(next.kind, flag::HOLDS_ITEMS);
         if pass.layout.is_brace(next.kind) && !(is_whole_text && holds_items) {
-            self.verdict.opens_written_block = true;
+            self.effect.opens_written_block = true;
             return true;
         }
         pass.insert(K::VIRTUAL_OPEN, next.index);
-        let is_ender = pass.layout.has(next.kind, flag::ENDS_BLOCKS) && !is_whole_text;
-        if self.verdict.closed_pair.is_none() && !is_ender {
+        let ends_blocks = pass.layout.has(next.kind, flag::ENDS_BLOCKS) && !is_whole_text;
+        if self.effect.closed_pair.is_none() && !ends_blocks {
             let level = pass.measure(next.index);
             let mut block = Block {
                 extent,
@@ -137,8 +142,8 @@ impl Keyword {
             };
             let outer = self.blocks.last().and_then(|block| block.level);
             let opens = match outer.map_or(Relation::Deeper, |outer| pass.compare(level, outer)) {
-                Relation::Same if block.is_marked_by(pass, next.kind) => {
-                    block.items = Items::Marked;
+                Relation::Same if block.is_level_item(pass, next.kind) => {
+                    block.items = Items::LevelWithOpener;
                     true
                 }
                 Relation::Same => rules.nondecreasing,
@@ -160,11 +165,12 @@ impl Keyword {
             && !pass.has_stopped()
             && let Some(opener) = pass.after_previous(index).checked_sub(1)
         {
-            pass.report(problems::empty_block(pass, opener, index));
+            pass.report(errors::empty_block(pass, opener, index));
         }
     }
 
-    /// The block's own pair, if it has one, is left open.
+    /// Closes the innermost block and drops the pairs inside it. If the block has written brackets,
+    /// the caller closes or drops that pair.
     fn pop<K: Kind>(&mut self, pass: &mut Pass<'_, K>, index: usize) {
         let Some(block) = self.blocks.pop() else { return };
         pass.drop_pairs(block.pairs, index);
@@ -177,9 +183,9 @@ impl Keyword {
     fn enter_explicit<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, is_block: bool) {
         let holder = self.blocks.iter().rfind(|block| block.level.is_some());
         let is_unclosed = pass.may_be_unclosed(next.index, holder.map_or(0, |it| it.pairs));
-        // Were a mere bracket to stop the closer of one outside it, that one would never end.
+        // A `SuspendsLayout` bracket is no barrier: in `( [ )`, the `)` must still close the `(`.
         let is_bracket = !is_block && pass.layout.has(next.kind, flag::SUSPENDS);
-        if !pass.track_pairs(next, self.verdict.closed_pair, !is_unclosed && !is_bracket) {
+        if !pass.track_pairs(next, self.effect.closed_pair, !is_unclosed && !is_bracket) {
             return;
         }
         let holds_items = pass.layout.has(next.kind, flag::HOLDS_ITEMS);
@@ -191,7 +197,7 @@ impl Keyword {
             after_opener: next.index + 1,
         });
         if is_block {
-            pass.found_written_block(next.index);
+            pass.mark_written_block(next.index);
             if holds_items || !pass.layout.suspends(next.kind) {
                 self.awaiting = Awaiting::FirstItem;
             }
@@ -203,7 +209,7 @@ impl<K: Kind> Machine<K> for Keyword {
     #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
-        self.verdict = Verdict { closed_pair, opens_written_block: false };
+        self.effect = TokenEffect { closed_pair, opens_written_block: false };
         match std::mem::replace(&mut self.awaiting, Awaiting::Nothing) {
             Awaiting::Nothing => {}
             Awaiting::Block(extent, rules) if self.open(pass, next, extent, rules) => return,
@@ -235,12 +241,12 @@ impl<K: Kind> Machine<K> for Keyword {
             return;
         }
         let is_block =
-            self.verdict.opens_written_block || pass.layout.has(next.kind, flag::HOLDS_ITEMS);
+            self.effect.opens_written_block || pass.layout.has(next.kind, flag::HOLDS_ITEMS);
         let is_interpolation = next.kind == K::TEMPLATE_HEAD || next.kind == K::TEMPLATE_MIDDLE;
         if is_block || is_interpolation || pass.layout.suspends(next.kind) {
             self.enter_explicit(pass, next, is_block);
         } else {
-            pass.track_pairs(next, self.verdict.closed_pair, false);
+            pass.track_pairs(next, self.effect.closed_pair, false);
         }
         if pass.layout.has(next.kind, flag::OPENER) && matches!(self.awaiting, Awaiting::Nothing) {
             self.await_block(BlockRules::new());
@@ -269,8 +275,8 @@ impl<K: Kind> Machine<K> for Keyword {
     }
 
     #[inline]
-    fn verdict(&self) -> Verdict {
-        self.verdict
+    fn effect(&self) -> TokenEffect {
+        self.effect
     }
 
     fn block(&self, outer: usize) -> Option<BlockView> {

@@ -2,15 +2,15 @@
 
 use shiner_lexer::Kind;
 
-use super::{Offside, Sort};
+use super::{BlockKind, Offside};
 use crate::Relation;
 use crate::pass::{Level, Pass};
 use crate::rules::flag;
 
 impl Offside {
-    /// Whether brackets hold layout off for `line`. Those that are never closed do so only until
-    /// a line that is no deeper than their statement, or that follows what ends a header, as in
-    /// `if f(a:`; there they are dropped.
+    /// Whether `line` is inside brackets, where indentation does not count. A bracket that is never
+    /// closed is dropped at the first line that is no deeper than its statement, or that follows
+    /// the end of a header, as in `if f(a:`.
     pub(super) fn is_in_brackets<K: Kind>(
         &mut self,
         pass: &mut Pass<'_, K>,
@@ -33,7 +33,7 @@ impl Offside {
         } else {
             pass.begin_item();
         }
-        if self.innermost.sort == Sort::Written
+        if self.innermost.kind == BlockKind::Written
             && let Some(holder) = self.outer.last()
             && pass.may_be_unclosed(self.innermost.after_opener - 1, holder.pairs)
             && let Some(level) = self.outer.iter().rev().find_map(|block| block.level)
@@ -46,8 +46,9 @@ impl Offside {
         false
     }
 
-    /// Whether `line` begins the body of a header that began at `level`. An opener has a block of
-    /// its own inside the brackets, and a line that hangs from an inner one is a key's value.
+    /// Whether `line` begins the body of a header that began at `level`. It does not if the `:`
+    /// opens a block inside the brackets, or follows a key on a continuation line, as in `{⏎  key:⏎
+    /// value`.
     fn follows_header<K: Kind>(
         &self,
         pass: &mut Pass<'_, K>,

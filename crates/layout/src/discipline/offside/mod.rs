@@ -4,19 +4,20 @@ mod brackets;
 
 use shiner_lexer::Kind;
 
-use super::{BlockView, Machine, Verdict};
-use crate::pass::{Level, Next, Pass, problems};
+use super::{BlockView, Machine, TokenEffect};
+use crate::pass::{Level, Next, Pass, errors};
 use crate::rules::flag;
 use crate::{DeeperLines, Relation};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Sort {
+enum BlockKind {
     /// The text itself.
     #[default]
     Text,
     Indented,
-    /// Level with its opener's line, while its lines begin as that opener asks.
-    Marked,
+    /// Level with its opener's line (`Rule::OpensLevelBlockOf`), for as long as its lines begin
+    /// with the rule's token.
+    LevelWithOpener,
     /// Opened inside brackets, where line ends count again only in it.
     InBrackets,
     /// A pair that holds items.
@@ -25,11 +26,12 @@ enum Sort {
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Block {
-    sort: Sort,
+    kind: BlockKind,
     /// A written block has none until a line begins in it.
     level: Option<Level>,
-    /// An indent that was reported as matching no block, and now passes for this one's.
-    forgiven: Option<Level>,
+    /// An indent that was reported as matching no block. Further lines at it stay in this block and
+    /// are not reported.
+    misaligned: Option<Level>,
     /// How many pairs are open around its items.
     pairs: usize,
     /// The index after the token before its items.
@@ -40,22 +42,22 @@ struct Block {
 pub(crate) struct Offside {
     innermost: Block,
     outer: Vec<Block>,
-    verdict: Verdict,
+    effect: TokenEffect,
     /// The indent of the line above.
     last_line: Level,
 }
 
 impl Block {
     fn is_implicit(&self) -> bool {
-        !matches!(self.sort, Sort::Text | Sort::Written)
+        !matches!(self.kind, BlockKind::Text | BlockKind::Written)
     }
 }
 
 impl Offside {
     pub fn new() -> Self {
         let innermost = Block { level: Some(Level::default()), ..Block::default() };
-        let (verdict, last_line) = Default::default();
-        Offside { innermost, outer: Vec::new(), verdict, last_line }
+        let (effect, last_line) = Default::default();
+        Offside { innermost, outer: Vec::new(), effect, last_line }
     }
 
     #[inline(never)]
@@ -64,19 +66,19 @@ impl Offside {
         let follows_opener = previous.is_some_and(|it| pass.layout.has(it, flag::OPENER));
         if self.is_in_brackets(pass, line, next.index) {
             if follows_opener {
-                self.open(pass, Sort::InBrackets, line, next.index);
+                self.open(pass, BlockKind::InBrackets, line, next.index);
             }
             return;
         }
         let is_first = pass.after_previous(next.index) == self.innermost.after_opener;
         let is_joined = pass.is_continuation(next);
         let relation = self.innermost.level.map_or(Relation::Same, |it| pass.compare(line, it));
-        let is_marked = previous.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
+        let is_level_item = previous.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
         let opens = match (relation, pass.layout.deeper_lines) {
             (Relation::Deeper, DeeperLines::OpenBlock) => !is_joined,
             // An indented first line has nothing to continue.
             (Relation::Deeper, DeeperLines::Continue) => follows_opener || previous.is_none(),
-            (Relation::Same, _) => is_marked && !is_joined,
+            (Relation::Same, _) => is_level_item && !is_joined,
             _ => false,
         };
         if relation == Relation::Deeper && !opens {
@@ -87,7 +89,7 @@ impl Offside {
             pass.drop_pairs(self.innermost.pairs, next.index);
         }
         let ends_line = match ends_block {
-            true => self.innermost.sort != Sort::InBrackets,
+            true => self.innermost.kind != BlockKind::InBrackets,
             false => !is_first && (opens || !is_joined),
         };
         if ends_line {
@@ -97,10 +99,14 @@ impl Offside {
             return self.dedent(pass, next, line);
         }
         if previous.is_none() {
-            pass.complain(line, problems::indented_first_line(line));
+            pass.report_indent(line, errors::indented_first_line(line));
         }
-        let sort = if relation == Relation::Same { Sort::Marked } else { Sort::Indented };
-        self.open(pass, sort, line, next.index);
+        let kind = if relation == Relation::Same {
+            BlockKind::LevelWithOpener
+        } else {
+            BlockKind::Indented
+        };
+        self.open(pass, kind, line, next.index);
     }
 
     /// Whether `line` ends the innermost block. One that lies between two blocks is reported, and
@@ -113,31 +119,33 @@ impl Offside {
     ) -> bool {
         let block = &mut self.innermost;
         let Some(level) = block.level.filter(|_| block.is_implicit()) else { return false };
-        if block.forgiven.is_some_and(|it| line.compare_columns(it) == Relation::Same) {
+        if block.misaligned.is_some_and(|it| line.compare_columns(it) == Relation::Same) {
             return false;
         }
         let relation = pass.compare(line, level);
         if relation == Relation::Same {
             let opener = block.after_opener.checked_sub(1).map(|at| pass.tokens.kinds()[at]);
-            let is_marked = opener.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
+            let is_level_item = opener.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
             return pass.layout.has(next.kind, flag::ENDS_BLOCK_AT_MARGIN)
-                || (block.sort == Sort::Marked && !is_marked && !pass.is_continuation(next));
+                || (block.kind == BlockKind::LevelWithOpener
+                    && !is_level_item
+                    && !pass.is_continuation(next));
         }
         let outer = self.outer.last().and_then(|outer| outer.level);
         let is_between = relation == Relation::Shallower
-            && block.sort != Sort::InBrackets
+            && block.kind != BlockKind::InBrackets
             && outer.is_some_and(|outer| pass.compare(line, outer) == Relation::Deeper)
             && !pass.is_continuation(next);
         if is_between {
-            block.forgiven = Some(line);
-            pass.complain(line, problems::matches_no_block(&pass.clash(line, level)));
+            block.misaligned = Some(line);
+            pass.report_indent(line, errors::unmatched_dedent(&pass.mismatch(line, level)));
         }
         relation == Relation::Shallower && !is_between
     }
 
     fn dedent<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Level) {
         while self.ends_innermost(pass, next, line) {
-            let returns_to_brackets = self.innermost.sort == Sort::InBrackets;
+            let returns_to_brackets = self.innermost.kind == BlockKind::InBrackets;
             self.pop(pass, next.index);
             if returns_to_brackets && self.is_in_brackets(pass, line, next.index) {
                 return;
@@ -152,17 +160,24 @@ impl Offside {
         }
     }
 
-    fn open<K: Kind>(&mut self, pass: &mut Pass<'_, K>, sort: Sort, line: Level, index: usize) {
+    fn open<K: Kind>(
+        &mut self,
+        pass: &mut Pass<'_, K>,
+        kind: BlockKind,
+        line: Level,
+        index: usize,
+    ) {
         pass.insert(K::VIRTUAL_OPEN, index);
         let (pairs, after_opener) = (pass.pairs.len(), pass.after_previous(index));
-        self.push(Block { sort, level: Some(line), forgiven: None, pairs, after_opener });
+        self.push(Block { kind, level: Some(line), misaligned: None, pairs, after_opener });
     }
 
     fn push(&mut self, block: Block) {
         self.outer.push(std::mem::replace(&mut self.innermost, block));
     }
 
-    /// The block's own pair, if it has one, is left open.
+    /// Closes the innermost block and drops the pairs inside it. If the block has written brackets,
+    /// the caller closes or drops that pair.
     fn pop<K: Kind>(&mut self, pass: &mut Pass<'_, K>, index: usize) {
         let Some(outer) = self.outer.pop() else { return };
         let block = std::mem::replace(&mut self.innermost, outer);
@@ -191,8 +206,8 @@ fn measure_line<K: Kind>(pass: &mut Pass<'_, K>, next: Next<K>) -> Level {
 impl<K: Kind> Machine<K> for Offside {
     #[inline(always)]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
-        self.verdict.closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
-        if let Some(pair) = self.verdict.closed_pair {
+        self.effect.closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
+        if let Some(pair) = self.effect.closed_pair {
             while self.innermost.pairs > pair {
                 self.pop(pass, next.index);
             }
@@ -218,12 +233,12 @@ impl<K: Kind> Machine<K> for Offside {
 
     #[inline(always)]
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
-        if pass.track_pairs(next, self.verdict.closed_pair, false)
+        if pass.track_pairs(next, self.effect.closed_pair, false)
             && pass.layout.has(next.kind, flag::HOLDS_ITEMS)
         {
-            pass.found_written_block(next.index);
+            pass.mark_written_block(next.index);
             let (pairs, after_opener) = (pass.pairs.len(), next.index + 1);
-            self.push(Block { sort: Sort::Written, pairs, after_opener, ..Block::default() });
+            self.push(Block { kind: BlockKind::Written, pairs, after_opener, ..Block::default() });
         }
     }
 
@@ -248,8 +263,8 @@ impl<K: Kind> Machine<K> for Offside {
         true
     }
 
-    fn verdict(&self) -> Verdict {
-        self.verdict
+    fn effect(&self) -> TokenEffect {
+        self.effect
     }
 
     fn block(&self, outer: usize) -> Option<BlockView> {

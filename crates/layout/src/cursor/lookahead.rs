@@ -1,14 +1,15 @@
-//! Looking beyond the cursor's next token. Steered layout has not run beyond the next written
-//! token, so after that one there are no virtual tokens, and each role is the usual one of its kind.
+//! Lookahead beyond the cursor's next token. Steered layout has not run beyond the next written
+//! token, so after that one there are no virtual tokens, and each token has its kind's default
+//! role.
 
 use std::ops::Range;
 
 use shiner_lexer::{Kind, Token};
 
-use super::{Cursor, Feed, has_line_end};
+use super::{Cursor, Input, has_line_end};
 use crate::Role;
 
-/// A token without its text, which most looks do not need.
+/// A token without its text, which most lookahead does not need.
 pub(super) struct Entry<K> {
     pub kind: K,
     pub role: Role,
@@ -57,9 +58,9 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// The written tokens to come, as far as indentation lets the innermost item run.
     #[inline]
     pub fn rest_of_item(&self) -> impl Iterator<Item = Token<'s, K>> {
-        let (mut finished, mut steered) = match &self.feed {
-            Feed::Finished(_) => (Some(self.rest_of_finished_item()), None),
-            Feed::Steered(steered) => (None, Some(steered.rest_of_item())),
+        let (mut finished, mut steered) = match &self.input {
+            Input::Finished(_) => (Some(self.rest_of_finished_item()), None),
+            Input::Steered(steered) => (None, Some(steered.rest_of_item())),
         };
         let tokens = std::iter::from_fn(move || match &mut steered {
             Some(tokens) => tokens.next(),
@@ -89,11 +90,11 @@ impl<'s, K: Kind> Cursor<'s, K> {
     #[inline]
     fn entries_from(&self, index: usize) -> impl Iterator<Item = Entry<K>> {
         let mut listed = index..self.list.kinds.len();
-        let mut unlisted = match &self.feed {
-            Feed::Finished(_) => None,
-            Feed::Steered(steered) => Some(steered.after_next()),
+        let mut unlisted = match &self.input {
+            Input::Finished(_) => None,
+            Input::Steered(steered) => Some(steered.after_next()),
         };
-        // One closure, since most looks are short and a chain of adaptors is slow to start.
+        // One closure, since most lookahead is short and a chain of adaptors is slow to start.
         std::iter::from_fn(move || match listed.next() {
             Some(at) => {
                 let (kind, role) = (self.list.kinds[at], self.list.roles[at]);

@@ -1,4 +1,4 @@
-//! Declarations that cannot do what their author meant.
+//! Checks a language author's layout declaration for rules that cannot work.
 
 use shiner_lexer::{Kind, Lexicon};
 
@@ -9,16 +9,16 @@ impl<K: Kind> Layout<K> {
     pub fn mistakes(&self, lexicon: &Lexicon<K>) -> Vec<String> {
         let classes = lexicon.lex("");
         let of_kind = |&kind: &K| {
-            let causes = self.causes(kind, classes.is_trivia(kind));
+            let causes = self.validate_kind(kind, classes.is_trivia(kind));
             causes.into_iter().map(move |cause| format!("`{kind:?}` {cause}"))
         };
         K::ALL.iter().flat_map(of_kind).collect()
     }
 
-    fn causes(&self, kind: K, is_trivia: bool) -> Vec<String> {
+    fn validate_kind(&self, kind: K, is_trivia: bool) -> Vec<String> {
         let has = |flags| self.has(kind, flags);
         let is_pair = has(flag::OPENS_PAIR);
-        let is_only_word = has(flag::OPTIONAL) || self.closes_itself(kind);
+        let cannot_be_brace = has(flag::OPTIONAL) || self.closes_itself(kind);
         let is_named = self.rules.iter().any(|it| it.0 == Rule::OpensLevelBlockOf(kind));
         let is_closer = |closer: &Option<(K, _)>| closer.is_some_and(|it| it.0 == kind);
         let is_declared_pair = |it: &K| {
@@ -46,7 +46,7 @@ impl<K: Kind> Layout<K> {
                 "is both a separator and half of a pair: give each use a kind of its own, with `Lexicon::retag`",
             ),
             (
-                self.is_brace(kind) && (is_only_word || has(flag::CLOSES_PAIR)),
+                self.is_brace(kind) && (cannot_be_brace || has(flag::CLOSES_PAIR)),
                 "holds a block, so it needs a closer of another kind that is not optional, and cannot close a pair itself",
             ),
             (
@@ -62,11 +62,11 @@ impl<K: Kind> Layout<K> {
         ];
         let causes = causes.into_iter().filter(|cause| cause.0).map(|cause| cause.1.to_owned());
         let rules = self.rules.iter().filter(|it| it.1 == kind);
-        causes.chain(rules.filter_map(|&(rule, _)| self.misuse(rule, is_pair))).collect()
+        causes.chain(rules.filter_map(|&(rule, _)| self.validate_rule(rule, is_pair))).collect()
     }
 
     /// Why `rule` cannot work on a kind, if its definition rules that out.
-    fn misuse(&self, rule: Rule<K>, opens_pair: bool) -> Option<String> {
+    fn validate_rule(&self, rule: Rule<K>, opens_pair: bool) -> Option<String> {
         let definition = rule.definition();
         let cause = match definition.disciplines {
             all if all.contains(&self.discipline) => (definition.needs_pair && !opens_pair)
