@@ -4,8 +4,3 @@
 fn silt_is_fresh() {
     shiner_codegen::assert_fresh("src/silt/silt.ungram");
 }
-
-#[test]
-fn haskell_is_fresh() {
-    shiner_codegen::assert_fresh("src/haskell/haskell.ungram");
-}

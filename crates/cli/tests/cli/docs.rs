@@ -79,7 +79,8 @@ fn each_explanation_has_an_example_that_gives_its_code_and_a_cure_that_gives_non
 
 #[test]
 fn the_codes_in_the_source_are_those_that_are_explained() {
-    let crates = ["lexer", "layout", "syntax", "format", "languages", "tool"];
+    let crates =
+        ["diagnostics", "lexer", "layout", "syntax", "format", "haskell", "languages", "tool"];
     let files =
         crates.iter().flat_map(|name| files_under(&root().join("crates").join(name).join("src")));
     let source: String = files.map(|file| std::fs::read_to_string(file).unwrap()).collect();

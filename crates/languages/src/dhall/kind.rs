@@ -1,6 +1,6 @@
 use shiner_lexer::logos::Lexer;
 
-use crate::common::nested_comment;
+use super::BLOCK_COMMENT;
 
 shiner_lexer::kinds! {
     /// Dhall's tokens and nodes. A built-in name such as `Natural/fold` is a `Label`.
@@ -67,7 +67,7 @@ shiner_lexer::kinds! {
 }
 
 fn block_comment(lexer: &mut Lexer<'_, DhallKind>) -> DhallKind {
-    let length = nested_comment::length(lexer.remainder());
+    let length = BLOCK_COMMENT.length(lexer.remainder());
     lexer.bump(length.unwrap_or(lexer.remainder().len()));
     if length.is_some() { DhallKind::BlockComment } else { DhallKind::UnclosedComment }
 }

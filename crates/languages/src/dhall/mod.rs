@@ -22,11 +22,11 @@ mod url;
 use shiner_diagnostics::Diagnostic;
 use shiner_format::Lines;
 use shiner_layout::{Layout, Shined};
-use shiner_lexer::{Lexicon, Tokens};
+use shiner_lexer::{Lexicon, NestedComment, Tokens};
 use shiner_strings::{Dialect, Edition};
 use shiner_syntax::{Language, Parse};
 
-use crate::common::nested_comment;
+const BLOCK_COMMENT: NestedComment = NestedComment::new("{-", "-}");
 pub use kind::DhallKind;
 use kind::DhallKind::*;
 
@@ -61,7 +61,9 @@ impl Language for Dhall {
         Lexicon::new()
             .whitespace([Whitespace])
             .comments([LineComment, BlockComment, UnclosedComment, Shebang])
-            .check(UnclosedComment, nested_comment::unclosed)
+            .check(UnclosedComment, |_, comment| {
+                Some(BLOCK_COMMENT.unclosed(comment.range().start))
+            })
             .check(Natural, checks::number)
             .check(Integer, checks::number)
             .check(Double, checks::double)

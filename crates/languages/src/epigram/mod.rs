@@ -15,7 +15,7 @@ use shiner_layout::{ComponentRules, Layout};
 use shiner_lexer::Lexicon;
 use shiner_syntax::{Language, SyntaxToken};
 
-use crate::common::odd_space;
+use crate::odd_space;
 use EpigramKind::*;
 
 shiner_lexer::kinds! {

@@ -26,7 +26,7 @@ use shiner_lexer::Lexicon;
 use shiner_strings::{Dialect, Edition};
 use shiner_syntax::{Language, Parse, Parser};
 
-use crate::common::odd_space;
+use crate::odd_space;
 pub use kind::SiltKind;
 
 /// The Silt language.
