@@ -67,5 +67,9 @@ pub const MISALIGNED_LINE: &str = "E0402";
 
 /// A rewrite would change the meaning of the text.
 pub const REWRITE_REFUSED: &str = "E0601";
+/// An edit overlaps another, lies outside the text or splits a character.
+pub const BAD_EDIT: &str = "E0602";
+/// Edits would change the blocks, a literal's value or another token, or cause an error.
+pub const EDITS_REFUSED: &str = "E0603";
 /// The definition of the language is at fault.
 pub const FAULTY_DEFINITION: &str = "E0901";

@@ -43,6 +43,7 @@
 //! ```
 
 mod desugar;
+mod edit;
 mod fix;
 mod literals;
 mod margin;
@@ -57,6 +58,7 @@ mod wrap;
 #[doc(hidden)]
 pub use desugar::desugar_where;
 pub use desugar::{Lines, desugar};
+pub use edit::apply_edits;
 pub use fix::fix;
 pub use literals::format_literals;
 pub use printer::{format, wrap};

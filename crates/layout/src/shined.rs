@@ -33,6 +33,11 @@ impl<K: Kind> Shined<'_, K> {
         self.layout.discipline
     }
 
+    /// The layout's [tab stop](Layout::tab_stop), if it has one.
+    pub fn tab_stop(&self) -> Option<u8> {
+        self.layout.tab_stop
+    }
+
     /// Whether a closing bracket may begin a line at its block's margin. It may, unless the layout
     /// has [`indented_closers`](crate::KeywordRules::indented_closers).
     pub fn allows_closers_at_margin(&self) -> bool {
