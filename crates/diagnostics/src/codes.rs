@@ -73,3 +73,14 @@ pub const BAD_EDIT: &str = "E0602";
 pub const EDITS_REFUSED: &str = "E0603";
 /// The definition of the language is at fault.
 pub const FAULTY_DEFINITION: &str = "E0901";
+
+/// No definition of this name is visible.
+pub const UNKNOWN_NAME: &str = "E1001";
+/// Several definitions of this name are visible.
+pub const AMBIGUOUS_NAME: &str = "E1002";
+/// A binding is never used.
+pub const UNUSED_BINDING: &str = "W1003";
+/// An import names no file.
+pub const MISSING_IMPORT: &str = "E1004";
+/// A rename would change what a name means, or might.
+pub const RENAME_REFUSED: &str = "E1005";
