@@ -50,7 +50,8 @@ pub use {program::main, shiner_languages::descriptions};
 #[doc(inline)]
 pub use {
     shiner_diagnostics as diagnostics, shiner_format as format, shiner_layout as layout,
-    shiner_lexer as lexer, shiner_strings as strings, shiner_syntax as syntax,
+    shiner_lexer as lexer, shiner_names as names, shiner_strings as strings,
+    shiner_syntax as syntax,
 };
 
 #[cfg(feature = "dhall")]
@@ -68,8 +69,8 @@ pub use shiner_syntax::rowan;
 #[cfg(feature = "tool")]
 pub mod tool {
     pub use shiner_tool::{
-        Call, Color, Description, File, Flag, Folder, Program, Settings, Subcommand, Symbol,
-        SymbolKind,
+        Call, Color, Description, File, Flag, Folder, ImportRequest, Program, Settings, Subcommand,
+        Symbol, SymbolKind,
     };
 }
 

@@ -39,6 +39,7 @@ pub fn sketch<K: Kind>(
 #[doc = include_str!("../../../docs/dhall.md")]
 #[doc = include_str!("../../../docs/guide.md")]
 #[doc = include_str!("../../../docs/layout.md")]
+#[doc = include_str!("../../../docs/names.md")]
 #[doc = include_str!("../../../docs/recipes/grammar.md")]
 #[doc = include_str!("../../../docs/recipes/layout.md")]
 #[doc = include_str!("../../../docs/recipes/programs.md")]

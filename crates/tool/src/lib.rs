@@ -1,8 +1,8 @@
 //! What a tool must know of a language, and a command line over it.
 //!
 //! Give a [`Description`] of each language to a [`Program`]. It then has `check`, `fmt`, `tokens`,
-//! `shine`, `tree`, `strings`, `desugar`, `explain` and `completions`, under its own name. Add to
-//! them with [`Flag`] and [`Subcommand`].
+//! `shine`, `tree`, `strings`, `desugar`, `explain` and `completions`, under its own name, and
+//! `rename` if a language has [names](Description::names). Add to them with [`Flag`] and [`Subcommand`].
 //!
 //! Use this crate through `shiner`, with its feature `tool`, or `server` for `lsp` too.
 
@@ -13,6 +13,7 @@ mod files;
 mod guard;
 mod output;
 mod program;
+mod project;
 mod prose;
 mod runner;
 mod settings;
@@ -22,4 +23,5 @@ pub mod view;
 
 pub use description::{Color, Description, File, Symbol, SymbolKind};
 pub use program::{Call, Program, Subcommand, main};
+pub use project::ImportRequest;
 pub use settings::{Flag, Folder, Settings};

@@ -12,16 +12,15 @@ use shiner_diagnostics::visible;
 
 use crate::commands::{self, Action, Context};
 use crate::files::{self, Found, Input};
-use crate::output::json::Fields;
-use crate::output::{Format, Output, Report, Status};
+use crate::output::{Format, Report, Status};
 
 /// A run that is over sooner shows no progress.
-const PATIENCE: Duration = Duration::from_millis(500);
+const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 
 pub fn run(action: Action<'_>, paths: &[PathBuf], context: &Context) -> Status {
     let inputs = find(paths, context);
     let status = match action {
-        Action::Own(_) => run_in_turn(action, &inputs, context),
+        Action::Custom(_) => run_in_turn(action, &inputs, context),
         _ => run_at_once(action, &inputs, context),
     };
     let failure = warn_of_unread_projects(context).err().map(Status::of_failed_output);
@@ -55,7 +54,7 @@ fn run_in_turn(action: Action<'_>, inputs: &[Input], context: &Context) -> Statu
 
 fn run_at_once(action: Action<'_>, inputs: &[Input], context: &Context) -> Status {
     let has_headings =
-        inputs.len() > 1 && action.prints_source() && context.manner.format != Format::Json;
+        inputs.len() > 1 && action.prints_source() && context.output_options.format != Format::Json;
     let next = AtomicUsize::new(0);
     let (sender, receiver) = mpsc::sync_channel(64);
     std::thread::scope(|scope| {
@@ -87,7 +86,7 @@ fn print_in_order(
     let (mut waiting, mut noticed) = (BTreeMap::<_, Report>::new(), BTreeSet::new());
     let (mut printed, mut status) = (0, Status::Clean);
     loop {
-        match reports.recv_timeout(PATIENCE / 4) {
+        match reports.recv_timeout(PROGRESS_DELAY / 4) {
             Ok((index, report)) => _ = waiting.insert(index, report),
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => break,
@@ -111,7 +110,7 @@ fn print_in_order(
             }
             printed += 1;
         }
-        if started.elapsed() > PATIENCE && printed < inputs.len() {
+        if started.elapsed() > PROGRESS_DELAY && printed < inputs.len() {
             bar.get_or_insert_with(|| progress_bar(inputs.len()))
                 .set_position((printed + waiting.len()) as u64);
         }
@@ -127,17 +126,15 @@ fn progress_bar(files: usize) -> ProgressBar {
         .with_finish(indicatif::ProgressFinish::AndClear)
 }
 
-/// Reports each project file as a file of its own. They come after the sources, since which
+/// Reports each project file as a file of its custom. They come after the sources, since which
 /// source's thread reads one first is a matter of chance.
 fn warn_of_unread_projects(context: &Context) -> io::Result<()> {
     let here = std::env::current_dir().unwrap_or_default();
     for unread in context.settings.take_unread_projects() {
         let name = unread.path.strip_prefix(&here).unwrap_or(&unread.path).to_string_lossy();
-        let output = match context.manner.format {
-            Format::Json => Output::Json(Fields::default()),
-            Format::Human | Format::Short => Output::Bytes(Vec::new()),
-        };
-        Report::new(&name, &unread.text, &[unread.warning], output, context.manner).print(None)?;
+        let output = context.output_options.output(Vec::new, |json| json);
+        Report::new(&name, &unread.text, &[unread.warning], output, context.output_options)
+            .print(None)?;
     }
     Ok(())
 }

@@ -8,7 +8,7 @@ use shiner_format::IndentUnit;
 use crate::description::File;
 use crate::files::editorconfig::parse_indent;
 
-pub type OwnAction = dyn Fn(&File<'_>) -> Result<(), Diagnostic> + Sync;
+pub type CustomAction = dyn Fn(&File<'_>) -> Result<(), Diagnostic> + Sync;
 
 #[derive(Clone, Copy)]
 pub enum Action<'a> {
@@ -20,13 +20,13 @@ pub enum Action<'a> {
     Strings,
     Desugar,
     Fmt(FmtOptions),
-    Own(&'a OwnAction),
+    Custom(&'a CustomAction),
 }
 
 impl Action<'_> {
     /// Whether its result is a view of the source, which needs a heading among several files.
     pub fn prints_source(self) -> bool {
-        !matches!(self, Action::Check | Action::Fix | Action::Fmt(_) | Action::Own(_))
+        !matches!(self, Action::Check | Action::Fix | Action::Fmt(_) | Action::Custom(_))
     }
 
     /// Whether, given standard input, it must pass the text on whatever happens: an editor will
@@ -47,7 +47,7 @@ pub struct FmtOptions {
     /// One level of indentation [default: from .editorconfig, or else the language's own]
     #[arg(long, value_name = "N|tab", value_parser = parse_indent)]
     pub indent: Option<IndentUnit>,
-    /// Choose the line breaks too, so that lines fit in this many columns
+    /// Choose the line breaks too, so that lines fit in this many columns [default: from .editorconfig]
     #[arg(long, value_name = "N")]
     pub width: Option<NonZeroUsize>,
 }

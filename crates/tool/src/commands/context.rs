@@ -5,19 +5,25 @@ use std::path::{Path, PathBuf};
 use shiner_diagnostics::Diagnostic;
 
 use crate::files;
-use crate::output::Manner;
+use crate::output::OutputOptions;
+use crate::project::Projects;
 use crate::prose::list;
 use crate::settings::Settings;
 use crate::view::AnyDescription;
 
 pub struct Context {
+    /// The program's name.
+    pub program: &'static str,
     pub all_languages: Vec<AnyDescription>,
     /// The place of the one that `--lang` names.
     pub chosen: Option<usize>,
     pub settings: Settings,
-    pub manner: Manner,
+    pub output_options: OutputOptions,
     pub stdin_filename: Option<PathBuf>,
     pub jobs: usize,
+    /// Whether `check` was given `--names`.
+    pub checks_names: bool,
+    pub projects: Projects,
 }
 
 impl Context {
@@ -39,7 +45,7 @@ impl Context {
         let extensions = self.all_languages.iter().flat_map(AnyDescription::extensions);
         let extensions: Vec<_> = extensions.map(|extension| format!(".{extension}")).collect();
         let are = if extensions.len() == 1 { "extension is" } else { "extensions are" };
-        files::trouble(format!("its language is not known: pass --lang {names}"))
+        files::io_error(format!("its language is not known: pass --lang {names}"))
             .with_note(format!("the known {are} {}", list(extensions, "and")))
     }
 }

@@ -10,7 +10,9 @@ use crate::output::{Report, json};
 
 impl Job<'_> {
     pub(super) fn check(&self) -> Report {
-        self.report(self.reader.analyze(&self.source.text).diagnostics(), Vec::new, |json| json)
+        let analysis = self.reader.analyze(&self.source.text);
+        let diagnostics = self.with_name_checks(&self.source.text, analysis.diagnostics());
+        self.report(&diagnostics, Vec::new, |json| json)
     }
 
     pub(super) fn tokens(&self) -> Report {
@@ -36,7 +38,7 @@ impl Job<'_> {
                 || bytes,
                 |json| json.with_tokens(&shined.kind_names(), code),
             ),
-            Err(lost) => self.trouble(&lost),
+            Err(lost) => self.failure(&lost),
         }
     }
 
@@ -87,7 +89,7 @@ impl Job<'_> {
             Ok(bytes) => {
                 self.report(shined.diagnostics(), || bytes, |json| json.with("text", &text))
             }
-            Err(lost) => self.trouble(&lost),
+            Err(lost) => self.failure(&lost),
         }
     }
 }

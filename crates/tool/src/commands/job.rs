@@ -1,13 +1,15 @@
 //! One file that has been read, and the ways to report on it.
 
 use std::borrow::Cow;
+use std::path::PathBuf;
 
 use shiner_diagnostics::Diagnostic;
+use shiner_names::Resolver;
 
 use super::context::Context;
 use crate::files::{Input, Source};
+use crate::output::Report;
 use crate::output::json::Fields;
-use crate::output::{Format, Output, Report};
 use crate::view::{AnyDescription, Reader};
 
 pub struct Job<'a> {
@@ -27,12 +29,38 @@ impl Job<'_> {
             None if strays.is_empty() => return None,
             None => strays.error(text, &self.reader.stray_byte_places(text))?,
         };
-        let output = self.output(Vec::new, |json| json);
-        Some(Report::new(&self.input.name(), text, &[error], output, self.context.manner))
+        let output = self.context.output_options.output(Vec::new, |json| json);
+        Some(Report::new(&self.input.name(), text, &[error], output, self.context.output_options))
     }
 
-    pub fn trouble(&self, diagnostic: &Diagnostic) -> Report {
-        Report::trouble(&self.input.name(), diagnostic, self.context.manner)
+    /// The path that decides its settings and its project. Standard input with no name is taken to
+    /// be in the current folder.
+    pub fn path(&self) -> PathBuf {
+        match self.input.name().as_str() {
+            "-" => format!("stdin.{}", self.language.extensions()[0]).into(),
+            _ => self.input.path.clone(),
+        }
+    }
+
+    /// The `diagnostics` of `text`, and those about its names if they are wanted.
+    pub fn with_name_checks<'d>(
+        &self,
+        text: &str,
+        diagnostics: &'d [Diagnostic],
+    ) -> Cow<'d, [Diagnostic]> {
+        let (path, mut all) = (self.path(), Cow::Borrowed(diagnostics));
+        if self.language.checks_names(self.context.program, &path, self.context.checks_names) {
+            let project = self.context.projects.of(self.language, &path);
+            let file = project.file(&path);
+            let names = self.reader.names(text).map(|names| (file, names.into()));
+            all.to_mut().extend(Resolver::new(&project.with(names)).check(file));
+            all.to_mut().sort_by_key(|diagnostic| diagnostic.range().start);
+        }
+        all
+    }
+
+    pub fn failure(&self, diagnostic: &Diagnostic) -> Report {
+        Report::failure(&self.input.name(), diagnostic, self.context.output_options)
     }
 
     pub fn report(
@@ -56,17 +84,12 @@ impl Job<'_> {
             all.to_mut().extend(self.source.strays.warnings(text));
             all.to_mut().sort_by_key(|diagnostic| diagnostic.range().start);
         }
-        Report::new(&self.input.name(), text, &all, self.output(plain, json), self.context.manner)
-    }
-
-    fn output(
-        &self,
-        plain: impl FnOnce() -> Vec<u8>,
-        json: impl FnOnce(Fields) -> Fields,
-    ) -> Output {
-        match self.context.manner.format {
-            Format::Json => Output::Json(json(Fields::default())),
-            Format::Human | Format::Short => Output::Bytes(plain()),
-        }
+        Report::new(
+            &self.input.name(),
+            text,
+            &all,
+            self.context.output_options.output(plain, json),
+            self.context.output_options,
+        )
     }
 }

@@ -2,23 +2,25 @@
 
 mod action;
 mod context;
+mod custom;
 mod inspect;
 mod job;
-mod own;
+mod rename;
 mod rewrite;
 
 use crate::files::{Input, Source, Strays};
 use crate::guard::guard;
 use crate::output::{Format, Report, Status};
-pub use action::{Action, FmtOptions, OwnAction};
+pub use action::{Action, CustomAction, FmtOptions};
 pub use context::Context;
 use job::Job;
+pub use rename::{RenameOptions, rename};
 
 pub fn run(action: Action<'_>, input: &Input, context: &Context) -> Report {
-    let trouble = |diagnostic| Report::trouble(&input.name(), &diagnostic, context.manner);
+    let failure = |diagnostic| Report::failure(&input.name(), &diagnostic, context.output_options);
     let bytes = match input.read() {
         Ok(bytes) => bytes,
-        Err(diagnostic) => return trouble(diagnostic),
+        Err(diagnostic) => return failure(diagnostic),
     };
     let passed_on = if input.is_stdin && action.is_filter() { bytes.clone() } else { Vec::new() };
     let outcome = context.language_of(&input.path).and_then(|language| {
@@ -30,7 +32,7 @@ pub fn run(action: Action<'_>, input: &Input, context: &Context) -> Report {
         })?;
         Ok(if source.strays.is_empty() { report } else { without_stand_ins(report, context) })
     });
-    let mut report = outcome.unwrap_or_else(trouble);
+    let mut report = outcome.unwrap_or_else(failure);
     if report.stdout.is_empty() && report.status != Status::Clean {
         report.stdout = passed_on;
     }
@@ -47,14 +49,14 @@ fn perform(action: Action<'_>, job: &Job<'_>) -> Report {
         Action::Strings => job.strings(),
         Action::Desugar => job.desugar(),
         Action::Fmt(options) => job.fmt(options),
-        Action::Own(action) => job.own(action),
+        Action::Custom(action) => job.run_custom(action),
     })
 }
 
 /// Source that is printed has its stray bytes back already. Diagnostics and JSON cannot hold them.
 fn without_stand_ins(mut report: Report, context: &Context) -> Report {
     report.stderr = Strays::shown(&report.stderr);
-    if context.manner.format == Format::Json {
+    if context.output_options.format == Format::Json {
         report.stdout = Strays::shown(&String::from_utf8_lossy(&report.stdout)).into();
     }
     report

@@ -1,47 +1,48 @@
 //! The commands that write: `fmt` and `check --fix`.
 
+use std::path::Path;
+
 use shiner_diagnostics::{Diagnostic, visible};
 
 use super::action::FmtOptions;
 use super::job::Job;
-use crate::files::{self, diff};
+use crate::files::{self, Source, diff};
 use crate::output::json::Fields;
-use crate::output::{Format, Report, Status};
+use crate::output::{Format, OutputOptions, Report, Status};
 
 impl Job<'_> {
     pub(super) fn fix(&self) -> Report {
         let fixed = self.reader.fix(&self.source.text);
         let text = fixed.text().unwrap_or(&self.source.text);
-        self.write(text, text, fixed.diagnostics()).unwrap_or_else(|why| self.trouble(&why))
+        let diagnostics = self.with_name_checks(text, fixed.diagnostics());
+        self.write(text, text, &diagnostics).unwrap_or_else(|why| self.failure(&why))
     }
 
     pub(super) fn fmt(&self, options: FmtOptions) -> Report {
-        let extension = self.language.extensions()[0];
-        let path = match self.input.name().as_str() {
-            "-" => format!("stdin.{extension}").into(),
-            _ => self.input.path.clone(),
-        };
+        let (extension, path) = (self.language.extensions()[0], self.path());
         let unit = match options.indent.map_or_else(|| self.language.indent_unit(&path), Ok) {
             Ok(unit) => unit,
             Err(why) => {
                 return self
-                    .trouble(&files::trouble(why).with_note("correct it, or pass --indent"));
+                    .io_error(&files::io_error(why).with_note("correct it, or pass --indent"));
             }
         };
+        let width = options.width.map(usize::from);
+        let width = width.or_else(|| self.language.width(self.context.program, &path));
         let old = self.source.text.as_str();
-        let formatted = self.reader.format(old, unit, options.width.map(usize::from));
+        let formatted = self.reader.format(old, unit, width);
         let new = formatted.text().unwrap_or(old);
         let outcome = match options.check || options.diff {
             true => self.compare(new, options.diff, formatted.diagnostics()),
             false => self.write(new, old, formatted.diagnostics()),
         };
-        let mut report = outcome.unwrap_or_else(|why| self.trouble(&why));
-        if options.width.is_some() && !self.language.facts.can_wrap {
+        let mut report = outcome.unwrap_or_else(|why| self.failure(&why));
+        if options.width.is_some() && !self.language.metadata.can_wrap {
             report.notice = Some(format!(
                 "warning: --width has no effect on .{extension} files: they keep their lines\n"
             ));
         }
-        if formatted.text().is_none() && self.context.manner.format == Format::Human {
+        if formatted.text().is_none() && self.context.output_options.format == Format::Human {
             report.stderr += &format!("{}: not formatted\n", visible(&self.input.name()));
         }
         report
@@ -63,15 +64,18 @@ impl Job<'_> {
             }
         };
         let text = String::from_utf8_lossy(&shown);
-        let plain = || match wants_diff && self.context.manner.uses_color(std::io::stdout()) {
-            true => text.split_inclusive('\n').map(colored).collect::<String>().into(),
-            false => shown.clone(),
+        let plain = || {
+            if wants_diff {
+                for_terminal(&shown, self.context.output_options)
+            } else {
+                shown.clone()
+            }
         };
         let mut report = self.report(diagnostics, plain, |json| {
             let json = json.with("changed", is_changed);
             if wants_diff { json.with("diff", &text) } else { json }
         });
-        report.status = report.status.max(if is_changed { Status::Faulty } else { Status::Clean });
+        report.status = report.status.max(if is_changed { Status::Errors } else { Status::Clean });
         Ok(report)
     }
 
@@ -85,12 +89,7 @@ impl Job<'_> {
         let (source, is_stdin) = (self.source, self.input.is_stdin);
         let is_changed = new != source.text;
         if is_changed && !is_stdin {
-            let (old, new) = (source.encode(&source.text)?, source.encode(new)?);
-            files::replace(&self.input.path, &old, &new).map_err(|error| {
-                files::trouble(format!("cannot write it, so it is unchanged: {error}")).with_note(
-                    "check the free space, and the permissions of the file and its folder",
-                )
-            })?;
+            store(&self.input.path, source, new)?;
         }
         let printed = if is_stdin { source.encode(new)? } else { Vec::new() };
         let json = |json: Fields| {
@@ -101,7 +100,22 @@ impl Job<'_> {
     }
 }
 
-/// A line of a diff for a terminal. Without colour, the diff is exact.
+/// Replaces the file that was read as `source` with the `new` text, in the same encoding.
+pub(super) fn store(path: &Path, source: &Source, new: &str) -> Result<(), Diagnostic> {
+    files::replace(path, &source.encode(&source.text)?, &source.encode(new)?).map_err(|error| {
+        files::io_error(format!("cannot write it, so it is unchanged: {error}"))
+            .with_note("check the free space, and the permissions of the file and its folder")
+    })
+}
+
+/// A diff in colour, if that is wanted. Without colour, it is exact.
+pub(super) fn for_terminal(diff: &[u8], output_options: OutputOptions) -> Vec<u8> {
+    if !output_options.uses_color(std::io::stdout()) {
+        return diff.into();
+    }
+    String::from_utf8_lossy(diff).split_inclusive('\n').map(colored).collect::<String>().into()
+}
+
 fn colored(diff_line: &str) -> String {
     let (text, line_end) = diff_line.split_at(diff_line.trim_end_matches(['\n', '\r']).len());
     let text = visible(text);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use shiner_lexer::Kind;
+use shiner_names::SymbolKind;
 use shiner_syntax::SyntaxElement;
 
 /// An entry of a file's outline. See [`Description::outline`](crate::Description::outline).
@@ -23,22 +24,6 @@ impl Symbol {
         let name = name.into();
         Symbol { kind, name: name.to_string(), name_range: name.text_range().into() }
     }
-}
-
-/// What a [`Symbol`] is. An editor picks its icon by this.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-#[allow(missing_docs)]
-pub enum SymbolKind {
-    Module,
-    Type,
-    Class,
-    Interface,
-    Constructor,
-    Field,
-    Function,
-    Variable,
-    Other,
 }
 
 /// What a token is shown as. The editor's theme picks the colour itself.

@@ -3,22 +3,27 @@
 mod editor;
 mod file;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use shiner_diagnostics::Diagnostic;
 use shiner_format::{IndentUnit, Options, Rewrite, Style, Wrap};
 use shiner_layout::Shined;
 use shiner_lexer::Kind;
+use shiner_names::{Builder, FileNames};
 use shiner_syntax::{Language, Parse, SyntaxNode, SyntaxToken};
 
+use crate::project::ImportRequest;
 use crate::settings::{Flag, Settings};
-pub use editor::{Color, Symbol, SymbolKind};
+pub use editor::{Color, Symbol};
 pub use file::File;
+pub use shiner_names::SymbolKind;
 
 type Make<L> = Box<dyn Fn(&Path, &Settings) -> Arc<L> + Send + Sync>;
 type Check<K> = Box<dyn Fn(&Parse<'_, K>, &File<'_>) -> Vec<Diagnostic> + Send + Sync>;
 type Hover<K> = Box<dyn Fn(&Parse<'_, K>, &SyntaxToken<K>) -> Option<String> + Send + Sync>;
+type Walk<K> = Box<dyn Fn(&Parse<'_, K>, &mut Builder<'_>) + Send + Sync>;
+type FindImport = Arc<dyn Fn(&ImportRequest<'_>) -> Option<PathBuf> + Send + Sync>;
 type Refinement<Of, T> = Option<Box<dyn Fn(&Of) -> Option<T> + Send + Sync>>;
 type Desugar<L> = fn(&L, &Shined<'_, <L as Language>::Kind>) -> String;
 type Wrapper<L> = fn(&L, &str, &Options, usize) -> Rewrite;
@@ -27,7 +32,7 @@ type Wrapper<L> = fn(&L, &str, &Options, usize) -> Rewrite;
 /// files' extensions are needed; all else has a default.
 #[must_use]
 pub struct Description<L: Language> {
-    pub(crate) facts: Facts,
+    pub(crate) metadata: Metadata,
     pub(crate) make: Make<L>,
     pub(crate) format: fn(&L, &str, &Options) -> Rewrite,
     pub(crate) wrap: Option<Wrapper<L>>,
@@ -38,17 +43,21 @@ pub struct Description<L: Language> {
     pub(crate) outline: Refinement<SyntaxNode<L::Kind>, Symbol>,
     pub(crate) colors: Refinement<SyntaxToken<L::Kind>, Color>,
     pub(crate) hover: Option<Hover<L::Kind>>,
+    walk: Option<Walk<L::Kind>>,
 }
 
 /// The part of a description that has none of the language's types.
 #[derive(Clone)]
-pub(crate) struct Facts {
+pub(crate) struct Metadata {
     pub name: &'static str,
     pub extensions: Vec<&'static str>,
     pub codes: Vec<&'static str>,
     pub flags: Vec<Flag>,
     pub has_style: bool,
     pub can_wrap: bool,
+    pub has_names: bool,
+    pub checks_names: bool,
+    pub find_import: FindImport,
     pub indent: IndentUnit,
 }
 
@@ -75,13 +84,16 @@ impl<L: Language + 'static> Description<L> {
 
     fn of(make: Make<L>, name: &'static str, extensions: &[&'static str]) -> Self {
         Description {
-            facts: Facts {
+            metadata: Metadata {
                 name,
                 extensions: extensions.into(),
                 codes: vec![],
                 flags: vec![],
                 has_style: false,
                 can_wrap: false,
+                has_names: false,
+                checks_names: true,
+                find_import: Arc::new(|import| import.find_by_default()),
                 indent: IndentUnit::default(),
             },
             make,
@@ -93,6 +105,7 @@ impl<L: Language + 'static> Description<L> {
             outline: None,
             colors: None,
             hover: None,
+            walk: None,
         }
     }
 
@@ -101,8 +114,8 @@ impl<L: Language + 'static> Description<L> {
     where
         L: Style,
     {
-        let facts = Facts { has_style: true, ..self.facts };
-        Description { format: shiner_format::format, facts, ..self }
+        let metadata = Metadata { has_style: true, ..self.metadata };
+        Description { format: shiner_format::format, metadata, ..self }
     }
 
     /// Chooses line breaks with the language's [`Wrap`], when a width is given.
@@ -110,14 +123,14 @@ impl<L: Language + 'static> Description<L> {
     where
         L: Wrap,
     {
-        let facts = Facts { can_wrap: true, ..self.facts };
-        Description { wrap: Some(shiner_format::wrap), facts, ..self }
+        let metadata = Metadata { can_wrap: true, ..self.metadata };
+        Description { wrap: Some(shiner_format::wrap), metadata, ..self }
     }
 
     /// Sets the unit of indentation for files that get none from `--indent`, an editor's settings
     /// or `.editorconfig`. The default is two spaces.
     pub fn indent(mut self, unit: IndentUnit) -> Self {
-        self.facts.indent = unit;
+        self.metadata.indent = unit;
         self
     }
 
@@ -126,7 +139,7 @@ impl<L: Language + 'static> Description<L> {
         Description { desugar: Some(desugar), ..self }
     }
 
-    /// Adds a check of your own. It is run on each file that has no syntax error, and what it finds
+    /// Adds a check of your custom. It is run on each file that has no syntax error, and what it finds
     /// does not stop the file from being formatted.
     pub fn check(
         self,
@@ -145,16 +158,44 @@ impl<L: Language + 'static> Description<L> {
         self
     }
 
+    /// Gives the language names. `walk` tells the [`Builder`] what a file defines, uses and imports.
+    /// It is also called on a file with syntax errors.
+    ///
+    /// The program then has `check --names` and `rename`, and its language server has definitions,
+    /// references, completion and the rest.
+    pub fn names(
+        self,
+        walk: impl Fn(&Parse<'_, L::Kind>, &mut Builder<'_>) + Send + Sync + 'static,
+    ) -> Self {
+        let metadata = Metadata { has_names: true, ..self.metadata };
+        Description { walk: Some(Box::new(walk)), metadata, ..self }
+    }
+
+    /// Says which file an import means, in place of [the default](ImportRequest::find_by_default).
+    pub fn find_imports(
+        mut self,
+        find: impl Fn(&ImportRequest<'_>) -> Option<PathBuf> + Send + Sync + 'static,
+    ) -> Self {
+        self.metadata.find_import = Arc::new(find);
+        self
+    }
+
+    /// `check --names` reports nothing in this language, because its compiler knows better.
+    pub fn without_name_checks(mut self) -> Self {
+        self.metadata.checks_names = false;
+        self
+    }
+
     /// Adds to what `explain` knows. In `markdown`, each code has a heading such as
     /// `## T0001: the name is not defined`, and its explanation below.
     pub fn codes(mut self, markdown: &'static str) -> Self {
-        self.facts.codes.push(markdown);
+        self.metadata.codes.push(markdown);
         self
     }
 
     /// Adds a flag to every command. Languages that declare the same flag share it.
     pub fn flag(mut self, flag: Flag) -> Self {
-        self.facts.flags.push(flag);
+        self.metadata.flags.push(flag);
         self
     }
 
@@ -189,5 +230,17 @@ impl<L: Language + 'static> Description<L> {
         + 'static,
     ) -> Self {
         Description { hover: Some(Box::new(text)), ..self }
+    }
+}
+
+impl<L: Language> Description<L> {
+    /// `None` if the language has no names.
+    pub(crate) fn names_of(&self, parse: &Parse<'_, L::Kind>) -> Option<FileNames> {
+        let (walk, mut names) = (self.walk.as_ref()?, Builder::new(parse.shined().source()));
+        walk(parse, &mut names);
+        if parse.has_errors() {
+            names.incomplete();
+        }
+        Some(names.finish())
     }
 }

@@ -6,6 +6,7 @@ use crate::output::Format;
 use crate::view::AnyDescription;
 
 const KIT_CODES: &str = include_str!("codes.md");
+const NAME_CODES: &str = include_str!("names.md");
 const EXAMPLE: &str = "For example:\n\n`";
 
 #[derive(PartialEq)]
@@ -27,8 +28,13 @@ pub fn entries_of(markdown: &'static str) -> impl Iterator<Item = Entry> {
 
 /// The kit's codes by number, and then the others by name. Languages may share an entry.
 pub fn entries(languages: &[AnyDescription]) -> Vec<Entry> {
-    let own = languages.iter().flat_map(|language| &language.facts.codes).copied();
-    let mut entries: Vec<_> = own.chain([KIT_CODES]).flat_map(entries_of).collect();
+    let custom = languages.iter().flat_map(|language| &language.metadata.codes).copied();
+    let mut entries: Vec<_> = custom.chain([KIT_CODES]).flat_map(entries_of).collect();
+    if languages.iter().any(AnyDescription::has_names) {
+        // An author may have taken one of these codes before the kit did.
+        let is_free = |entry: &Entry| entries.iter().all(|it| it.code != entry.code);
+        entries.extend(Vec::from_iter(entries_of(NAME_CODES).filter(is_free)));
+    }
     entries.sort_by_key(|entry| {
         let number = entry.code.strip_prefix(['E', 'W']);
         (number.is_none(), number, entry.code)

@@ -1,10 +1,31 @@
+//! Writes a file all at once or not at all.
+
 use std::fs;
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 /// Replaces the contents of the file at `path`, all at once or not at all. A symbolic link stays
 /// one, and the file keeps its access and, where allowed, its owner and extended attributes.
 pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let (target, temporary) = prepare(path, new)?;
+    temporary.as_file().sync_all()?;
+    match fs::read(&target)? {
+        now if now == old => temporary.persist(&target).map(drop).map_err(|error| error.error),
+        // Another run has just done the same.
+        now if now == new => Ok(()),
+        _ => Err(io::Error::other("another program changed it meanwhile")),
+    }
+}
+
+/// Fails if [`replace`] would for want of permission.
+pub fn check_replaceable(path: &Path) -> io::Result<()> {
+    prepare(path, &[]).map(drop)
+}
+
+/// The real path of the file, and a file beside it with these `contents` and the same access.
+fn prepare(path: &Path, contents: &[u8]) -> io::Result<(PathBuf, NamedTempFile)> {
     let target = fs::canonicalize(path)?;
     let metadata = fs::metadata(&target)?;
     let (Some(folder), true) = (target.parent(), metadata.is_file()) else {
@@ -14,18 +35,12 @@ pub fn replace(path: &Path, old: &[u8], new: &[u8]) -> io::Result<()> {
     fs::OpenOptions::new().write(true).open(&target)?;
 
     let mut temporary = tempfile::Builder::new().prefix(".shiner-").tempfile_in(folder)?;
-    temporary.write_all(new)?;
+    // A write clears the set-user-ID bit and the like, so access is copied after it.
+    temporary.write_all(contents)?;
     #[cfg(unix)]
     copy_access(&target, &metadata, temporary.as_file())?;
     temporary.as_file().set_permissions(metadata.permissions())?;
-    temporary.as_file().sync_all()?;
-
-    match fs::read(&target)? {
-        now if now == old => temporary.persist(&target).map(drop).map_err(|error| error.error),
-        // Another run has just done the same.
-        now if now == new => Ok(()),
-        _ => Err(io::Error::other("another program changed it meanwhile")),
-    }
+    Ok((target, temporary))
 }
 
 /// Gives `copy` the owner, group and extended attributes of `original`. It fails rather than open

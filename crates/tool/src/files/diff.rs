@@ -7,14 +7,14 @@ use shiner_diagnostics::visible;
 use similar::{Algorithm, DiffOp, DiffTag};
 
 /// After this long, a diff settles for being correct and not the shortest.
-const EFFORT: Duration = Duration::from_secs(1);
+const TIME_LIMIT: Duration = Duration::from_secs(1);
 const CONTEXT_LINES: usize = 3;
 
 pub fn unified(path: &Path, old: &[u8], new: &[u8]) -> Vec<u8> {
     // To the programs that apply a diff, a lone CR ends no line.
     let [old, new] =
         [old, new].map(|text| text.split_inclusive(|&byte| byte == b'\n').collect::<Vec<_>>());
-    let deadline = Some(Instant::now() + EFFORT);
+    let deadline = Some(Instant::now() + TIME_LIMIT);
     let steps = similar::capture_diff_slices_deadline(Algorithm::Myers, &old, &new, deadline);
 
     let mut diff = format!("--- {0}\n+++ {0}\n", header_name(path)).into_bytes();

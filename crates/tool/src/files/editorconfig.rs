@@ -1,4 +1,4 @@
-//! The unit of indentation that `.editorconfig` gives a file.
+//! What `.editorconfig` says of a file: its unit of indentation, and the program's own settings.
 //!
 //! ec4rs matches the sections. The lines are read here, since its reader refuses some valid files
 //! and drops others in silence.
@@ -31,6 +31,11 @@ pub(crate) fn indent_unit(path: &Path, default: IndentUnit) -> Result<IndentUnit
     };
     // EditorConfig has tools ignore a value that they do not support.
     Ok(size.and_then(|size| parse_indent(size).ok()).unwrap_or(default))
+}
+
+/// The value of the key `PROGRAM_NAME`, such as `shiner_width`, in lower case.
+pub(crate) fn setting(path: &Path, program: &str, name: &str) -> Option<String> {
+    properties_of(path).ok()?.remove(&format!("{program}_{name}").to_lowercase())
 }
 
 fn properties_of(path: &Path) -> Result<Properties, String> {

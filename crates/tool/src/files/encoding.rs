@@ -41,6 +41,11 @@ impl Source {
         }
     }
 
+    /// An editor's text, which has been decoded already.
+    pub fn of_text(text: &str) -> Source {
+        Source::new(text.to_owned(), Encoding::Utf8)
+    }
+
     /// `text` as this file would store it.
     pub fn encode(&self, text: &str) -> Result<Vec<u8>, Diagnostic> {
         match self.encoding {

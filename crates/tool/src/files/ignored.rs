@@ -16,7 +16,7 @@ use super::input::Input;
 pub struct Rules {
     git: Vec<Rc<Gitignore>>,
     /// From `.ignore` files, which override git's.
-    own: Vec<Rc<Gitignore>>,
+    ignore: Vec<Rc<Gitignore>>,
 }
 
 impl Rules {
@@ -33,10 +33,10 @@ impl Rules {
         let mut read = |file: PathBuf| read_patterns(folder, file, unreadable);
         if is_repository(folder) {
             let files = gitconfig_excludes_path().into_iter().chain([exclude_file(folder)]);
-            self = Rules { git: files.filter_map(&mut read).collect(), own: Vec::new() };
+            self = Rules { git: files.filter_map(&mut read).collect(), ignore: Vec::new() };
         }
         self.git.extend(read(folder.join(".gitignore")));
-        self.own.extend(read(folder.join(".ignore")));
+        self.custom.extend(read(folder.join(".ignore")));
         self
     }
 
@@ -44,12 +44,26 @@ impl Rules {
     pub fn skip(&self, path: &Path, is_folder: bool) -> bool {
         let name = path.file_name().unwrap_or_default();
         let mut verdicts =
-            self.git.iter().chain(&self.own).rev().map(|file| file.matched(path, is_folder));
+            self.git.iter().chain(&self.ignore).rev().map(|file| file.matched(path, is_folder));
         match verdicts.find(|verdict| !verdict.is_none()) {
             Some(verdict) => verdict.is_ignore() || name == ".git",
             None => name.as_encoded_bytes().starts_with(b"."),
         }
     }
+}
+
+/// The root of the repository that holds `folder`, a real path, and does not ignore it.
+pub fn repository_of(folder: &Path) -> Option<PathBuf> {
+    let depth = folder.ancestors().position(is_repository)?;
+    let folders: Vec<&Path> = folder.ancestors().take(depth + 1).collect();
+    let mut rules = Rules::default();
+    for pair in folders.windows(2).rev() {
+        rules = rules.enter(pair[1], &mut Vec::new());
+        if rules.skip(pair[0], true) {
+            return None;
+        }
+    }
+    folders.last().map(|root| root.to_path_buf())
 }
 
 fn is_repository(folder: &Path) -> bool {

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, codes};
 use shiner_lexer::{MAX_SOURCE_BYTES, too_large};
 
 pub struct Input {
@@ -19,8 +19,8 @@ pub struct Input {
 }
 
 /// The error for a file that cannot be read or written.
-pub fn trouble(message: impl Into<String>) -> Diagnostic {
-    Diagnostic::error("E0004", 0..0, message)
+pub fn io_error(message: impl Into<String>) -> Diagnostic {
+    Diagnostic::error(codes::IO_FAILED, 0..0, message)
 }
 
 impl Input {
@@ -28,7 +28,7 @@ impl Input {
         Input { path, real_path, is_stdin: false, is_in_flat_run: false, walk_error: None }
     }
 
-    pub(super) fn file(path: PathBuf) -> Input {
+    pub fn file(path: PathBuf) -> Input {
         let real_path = path.canonicalize().unwrap_or_else(|_| path.clone());
         Input::new(path, real_path)
     }
@@ -57,7 +57,7 @@ impl Input {
 
     pub fn read(&self) -> Result<Vec<u8>, Diagnostic> {
         let cannot_read = |why: &dyn std::fmt::Display| {
-            trouble(format!("cannot read it: {why}"))
+            io_error(format!("cannot read it: {why}"))
                 .with_note("check the path and its permissions")
         };
         if let Some(error) = &self.walk_error {

@@ -12,10 +12,12 @@ mod walk;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
-pub use atomic::replace;
+pub use atomic::{check_replaceable, replace};
 pub use encoding::Source;
-pub use input::{Input, trouble};
+pub use ignored::repository_of;
+pub use input::{Input, io_error};
 pub use strays::Strays;
 
 pub struct Found<'a> {
@@ -67,4 +69,28 @@ fn each_once(inputs: Vec<Input>, is_wanted: &dyn Fn(&Path) -> bool) -> Vec<Input
     let mut is_chosen = vec![false; inputs.len()];
     chosen.into_values().for_each(|index| is_chosen[index] = true);
     inputs.into_iter().zip(is_chosen).filter_map(|(input, keep)| keep.then_some(input)).collect()
+}
+
+/// The real paths of the wanted files under `folder`.
+pub fn real_paths_under(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Vec<PathBuf> {
+    let inputs = walk::walk(folder, is_wanted).into_iter();
+    inputs.filter(|input| is_wanted(&input.path)).map(|input| input.real_path).collect()
+}
+
+/// `path` from the root and through no link, as far as it exists.
+pub fn real_path(path: &Path) -> PathBuf {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    let real = absolute.ancestors().find_map(|existing| {
+        let rest = absolute.strip_prefix(existing).ok()?;
+        Some(existing.canonicalize().ok()?.components().chain(rest.components()).collect())
+    });
+    real.unwrap_or(absolute)
+}
+
+/// When a file or folder was last changed, and its size.
+pub type Stamp = Option<(SystemTime, u64)>;
+
+pub fn stamp(path: &Path) -> Stamp {
+    let metadata = std::fs::metadata(path).ok()?;
+    Some((metadata.modified().ok()?, metadata.len()))
 }

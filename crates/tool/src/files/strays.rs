@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, codes};
 
 /// A non-character. U+FFFD is a symbol, so after `--` it would make an operator of a comment.
 const STAND_IN: &str = "\u{FDD0}";
@@ -23,7 +23,7 @@ struct Stray {
 
 /// The error for bytes that are not text.
 pub fn fault(range: Range<usize>, message: String) -> Diagnostic {
-    Diagnostic::error("E0001", range, message)
+    Diagnostic::error(codes::NOT_UTF8, range, message)
         .with_note("save it as UTF-8; `iconv -f latin1 -t utf-8` converts from Latin-1, for one")
 }
 
@@ -87,7 +87,7 @@ impl Strays {
         };
         let warning = |(at, byte): (usize, u8)| {
             let message = format!("this comment is not UTF-8: byte 0x{byte:02X} is no character");
-            Diagnostic::warning("W0005", at..at + STAND_IN.len(), message)
+            Diagnostic::warning(codes::COMMENT_NOT_UTF8, at..at + STAND_IN.len(), message)
                 .with_note("the byte is kept as it is; to mend it, save the file as UTF-8")
         };
         self.places(text).filter(is_first_on_line).map(warning).collect()

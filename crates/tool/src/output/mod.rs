@@ -1,8 +1,8 @@
 //! What the command line prints, and in which form.
 
 pub mod json;
-mod manner;
+mod options;
 mod report;
 
-pub use manner::{Format, Manner};
+pub use options::{Format, OutputOptions};
 pub use report::{Output, Report, Status};

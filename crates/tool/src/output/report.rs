@@ -6,15 +6,15 @@ use std::process::ExitCode;
 use shiner_diagnostics::{Diagnostic, Renderer, visible};
 
 use super::json;
-use super::manner::{Format, Manner};
+use super::options::{Format, OutputOptions};
 
 /// The exit code. The worst of all files stands.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
     #[default]
     Clean = 0,
-    Faulty = 1,
-    Trouble = 2,
+    Errors = 1,
+    Failure = 2,
 }
 
 impl Status {
@@ -24,7 +24,7 @@ impl Status {
             return Status::Clean;
         }
         let _ = writeln!(io::stderr(), "error: cannot write the output: {error}");
-        Status::Trouble
+        Status::Failure
     }
 }
 
@@ -55,10 +55,10 @@ impl Report {
         source: &str,
         diagnostics: &[Diagnostic],
         output: Output,
-        manner: Manner,
+        output_options: OutputOptions,
     ) -> Report {
         let has_errors = diagnostics.iter().any(Diagnostic::is_error);
-        let status = if has_errors { Status::Faulty } else { Status::Clean };
+        let status = if has_errors { Status::Errors } else { Status::Clean };
         match output {
             Output::Json(fields) => Report {
                 stdout: json::line(name, source, diagnostics, fields),
@@ -68,8 +68,8 @@ impl Report {
             },
             Output::Bytes(stdout) => {
                 let renderer = Renderer::new()
-                    .color(manner.uses_color(io::stderr()))
-                    .short(manner.format == Format::Short);
+                    .color(output_options.uses_color(io::stderr()))
+                    .short(output_options.format == Format::Short);
                 let name = if name == "-" { "<stdin>" } else { name };
                 Report {
                     stdout,
@@ -100,17 +100,17 @@ impl Report {
     }
 
     /// The report of a file that could not be read or written.
-    pub fn trouble(name: &str, diagnostic: &Diagnostic, manner: Manner) -> Report {
+    pub fn failure(name: &str, diagnostic: &Diagnostic, output_options: OutputOptions) -> Report {
         let mut stderr = format!("{}: {diagnostic}\n", visible(name));
-        if manner.format == Format::Human {
+        if output_options.format == Format::Human {
             stderr.extend(diagnostic.notes().map(|note| format!("  = help: {note}\n")));
         }
-        let stdout = match manner.format {
+        let stdout = match output_options.format {
             Format::Json => {
                 json::line(name, "", std::slice::from_ref(diagnostic), json::Fields::default())
             }
             _ => Vec::new(),
         };
-        Report { stdout, stderr, status: Status::Trouble, notice: None }
+        Report { stdout, stderr, status: Status::Failure, notice: None }
     }
 }

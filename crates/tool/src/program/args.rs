@@ -4,10 +4,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use crate::commands::FmtOptions;
-use crate::output::Manner;
+use crate::output::OutputOptions;
 
 #[derive(clap::Subcommand)]
-pub enum Verb {
+pub enum BuiltIn {
     /// Report problems
     Check {
         #[command(flatten)]
@@ -61,7 +61,7 @@ pub struct Inputs {
 #[derive(clap::Args)]
 pub struct Globals {
     #[command(flatten)]
-    pub manner: Manner,
+    pub output_options: OutputOptions,
     /// The path that standard input stands for: it gives the language, .editorconfig and project
     #[arg(long, global = true, value_name = "PATH")]
     pub stdin_filename: Option<PathBuf>,

@@ -3,17 +3,20 @@
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, Subcommand as _};
 
-use super::args::{Globals, Inputs, Verb};
+use super::args::{BuiltIn, Globals, Inputs};
 use super::definition::Program;
 use super::subcommand::{Subcommand, Work};
+use crate::commands::RenameOptions;
 use crate::prose::list;
 use crate::settings::{Flag, Settings};
 use crate::view::AnyDescription;
 
 pub const LANG: &str = "lang";
+pub const NAMES: &str = "names";
+pub const RENAME: &str = "rename";
 
 /// clap's id for a subcommand's other arguments. Their own name could be that of another argument.
-const ARGUMENTS: &str = "own arguments";
+const ARGUMENTS: &str = "custom arguments";
 
 const EXIT_CODES: &str = "\
 Exit codes:
@@ -22,11 +25,32 @@ Exit codes:
   2  a wrong call, a file that is too large or cannot be read or written, or an internal fault";
 
 pub fn of(program: &Program) -> Command {
-    with_own(program, &program.flags).subcommands(program.subcommands.iter().map(subcommand))
+    let command = with_names(with_flags(program, &program.flags), program);
+    command.subcommands(program.subcommands.iter().map(subcommand))
+}
+
+/// Adds `check --names` and `rename`, if a language has names. An author's flag or subcommand of
+/// the same name wins, since it may be older than the kit's.
+fn with_names(mut command: Command, program: &Program) -> Command {
+    if !program.languages.iter().any(AnyDescription::has_names) {
+        return command;
+    }
+    if program.flags.iter().all(|flag| flag.long() != Some(NAMES)) {
+        let help = "Report unknown, ambiguous and unused names too [default: from .editorconfig]";
+        let names = Arg::new(NAMES).long(NAMES).action(ArgAction::SetTrue).help(help);
+        command = command
+            .mut_subcommands(|it| if it.get_name() == "check" { it.arg(&names) } else { it });
+    }
+    if program.subcommands.iter().all(|it| it.name != RENAME) {
+        let rename = RenameOptions::augment_args(Command::new(RENAME));
+        command = command
+            .subcommand(rename.about("Rename a definition and its uses, in the whole project"));
+    }
+    command
 }
 
 /// The command line with these global `flags`, and none of the author's subcommands.
-pub fn with_own(program: &Program, flags: &[Flag]) -> Command {
+pub fn with_flags(program: &Program, flags: &[Flag]) -> Command {
     let names = || program.languages.iter().map(AnyDescription::name);
     let about = program.about.map(str::to_owned);
     let lang = Arg::new(LANG)
@@ -34,13 +58,13 @@ pub fn with_own(program: &Program, flags: &[Flag]) -> Command {
         .value_name("LANG")
         .value_parser(PossibleValuesParser::new(names()))
         .help("The language, in place of the file's extension; in a folder, read only this language's files");
-    let own = std::iter::once(lang).chain(flags.iter().map(arg)).map(|arg| arg.global(true));
-    let command = Verb::augment_subcommands(Command::new(program.name))
+    let custom = std::iter::once(lang).chain(flags.iter().map(arg)).map(|arg| arg.global(true));
+    let command = BuiltIn::augment_subcommands(Command::new(program.name))
         .mut_subcommands(|it| {
             if it.get_name() == "fmt" { it.about(fmt_help(&program.languages)) } else { it }
         })
         .next_help_heading("Global options")
-        .args(own);
+        .args(custom);
     Globals::augment_args(command)
         .bin_name(program.name)
         .version(program.version)
@@ -51,8 +75,8 @@ pub fn with_own(program: &Program, flags: &[Flag]) -> Command {
 }
 
 fn fmt_help(languages: &[AnyDescription]) -> String {
-    let plain = languages.iter().filter(|language| !language.facts.has_style);
-    let plain = plain.map(|language| match language.facts.can_wrap {
+    let plain = languages.iter().filter(|language| !language.metadata.has_style);
+    let plain = plain.map(|language| match language.metadata.can_wrap {
         true => format!("in {} without --width", language.name()),
         false => format!("in {}", language.name()),
     });
@@ -62,14 +86,14 @@ fn fmt_help(languages: &[AnyDescription]) -> String {
     }
 }
 
-fn subcommand(own: &Subcommand) -> Command {
-    let takes_files = matches!(own.work, Work::OnFiles(_));
-    let command = Command::new(own.name);
+fn subcommand(custom: &Subcommand) -> Command {
+    let takes_files = matches!(custom.work, Work::OnFiles(_));
+    let command = Command::new(custom.name);
     let command = if takes_files { Inputs::augment_args(command) } else { command };
-    let others = own.arguments.map(|(name, help)| {
+    let others = custom.arguments.map(|(name, help)| {
         Arg::new(ARGUMENTS).value_name(name).help(help).num_args(0..).last(takes_files)
     });
-    command.about(own.help).args(own.flags.iter().map(arg)).args(others)
+    command.about(custom.help).args(custom.flags.iter().map(arg)).args(others)
 }
 
 fn arg(flag: &Flag) -> Arg {
@@ -99,7 +123,7 @@ pub fn read(program: &Program) -> (ArgMatches, Settings) {
     others.iter().for_each(|flag| give(&mut settings, flag, &matches));
 
     // Of a global flag that is on both sides of the subcommand, clap keeps only the later values.
-    // So the line is read again, with each side's as a flag of its own.
+    // So the line is read again, with each side's as a flag of its custom.
     let local = lists.iter().fold(of(program), |command, flag| {
         command.mut_arg(flag.name, |arg| arg.global(false)).mut_subcommands(|it| it.arg(arg(flag)))
     });
@@ -108,9 +132,9 @@ pub fn read(program: &Program) -> (ArgMatches, Settings) {
         lists.iter().for_each(|flag| give(&mut settings, flag, side));
     }
 
-    if let Some((own, matches)) = own_subcommand(program, &matches) {
-        own.flags.iter().for_each(|flag| give(&mut settings, flag, matches));
-        if let Some((name, _)) = own.arguments
+    if let Some((custom, matches)) = custom_subcommand(program, &matches) {
+        custom.flags.iter().for_each(|flag| give(&mut settings, flag, matches));
+        if let Some((name, _)) = custom.arguments
             && let Some(values) = matches.get_many::<String>(ARGUMENTS)
         {
             settings.give(name, values.cloned());
@@ -119,7 +143,7 @@ pub fn read(program: &Program) -> (ArgMatches, Settings) {
     (matches, settings)
 }
 
-pub fn own_subcommand<'a>(
+pub fn custom_subcommand<'a>(
     program: &'a Program,
     matches: &'a ArgMatches,
 ) -> Option<(&'a Subcommand, &'a ArgMatches)> {

@@ -33,7 +33,7 @@ impl Program {
 
     /// Adds a language.
     pub fn language<L: Language + 'static>(mut self, description: Description<L>) -> Self {
-        let flags = description.facts.flags.clone();
+        let flags = description.metadata.flags.clone();
         self.languages.push(description.into());
         flags.into_iter().fold(self, Program::flag)
     }

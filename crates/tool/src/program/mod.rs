@@ -3,8 +3,8 @@
 mod args;
 mod command_line;
 mod definition;
-mod mistakes;
 mod subcommand;
+mod validation;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -12,19 +12,20 @@ use std::process::ExitCode;
 
 use clap::FromArgMatches;
 
-use crate::commands::{Action, Context};
+use crate::commands::{self, Action, Context, RenameOptions};
 use crate::guard::{authors_fault, guard, is_closed_pipe};
 use crate::output::Status;
+use crate::project::Projects;
 use crate::settings::{Flag, Settings};
 use crate::{explain, runner};
-use args::{Globals, Inputs, Verb};
+use args::{BuiltIn, Globals, Inputs};
 pub use definition::Program;
 use subcommand::Work;
 pub use subcommand::{Call, Subcommand};
 
 /// Runs `program` on the process's arguments. `shiner::main` is this, and adds `lsp`.
 pub fn main(program: Program) -> ExitCode {
-    let mistakes = mistakes::in_declarations(&program);
+    let mistakes = validation::in_declarations(&program);
     if !mistakes.is_empty() {
         return blame_author(mistakes);
     }
@@ -39,22 +40,36 @@ fn run(program: &Program) -> Result<ExitCode, clap::Error> {
     let (matches, settings) = command_line::read(program);
     let globals = Globals::from_arg_matches(&matches)?;
     let lang = matches.get_one::<String>(command_line::LANG);
+    let (command, arguments) = matches.subcommand().unwrap_or(("", &matches));
+    let paths = arguments.try_get_many::<PathBuf>("paths").ok().flatten();
+    let paths: Vec<PathBuf> = paths.into_iter().flatten().cloned().collect();
     let context = &Context {
+        program: program.name,
+        checks_names: matches!(arguments.try_get_one(command_line::NAMES), Ok(Some(true))),
+        projects: Projects::for_command(settings.clone(), &paths),
         all_languages: program.languages.clone(),
         chosen: lang.and_then(|lang| program.languages.iter().position(|it| it.name() == lang)),
         settings,
-        manner: globals.manner,
+        output_options: globals.output_options,
         jobs: globals.jobs(),
         stdin_filename: globals.stdin_filename,
     };
-    let Some((own, matches)) = command_line::own_subcommand(program, &matches) else {
-        return Ok(run_verb(Verb::from_arg_matches(&matches)?, program, context));
-    };
-    warn_of_values(&own.flags, &context.settings);
-    Ok(match &own.work {
-        Work::OnFiles(work) => {
-            on_files(Action::Own(work), &Inputs::from_arg_matches(matches)?.paths, program, context)
+    let Some((custom, matches)) = command_line::custom_subcommand(program, &matches) else {
+        if command == command_line::RENAME {
+            let options = RenameOptions::from_arg_matches(arguments)?;
+            let rename = |()| commands::rename(&options, context).into();
+            return Ok(prepare(program, context).map_or_else(blame_author, rename));
         }
+        return Ok(run_built_in(BuiltIn::from_arg_matches(&matches)?, program, context));
+    };
+    warn_of_values(&custom.flags, &context.settings);
+    Ok(match &custom.work {
+        Work::OnFiles(work) => on_files(
+            Action::Custom(work),
+            &Inputs::from_arg_matches(matches)?.paths,
+            program,
+            context,
+        ),
         Work::Once(work) => prepare(program, context).map_or_else(blame_author, |()| {
             let (settings, languages) = (&context.settings, context.languages());
             work(&Call { name: program.name, version: program.version, settings, languages })
@@ -62,18 +77,18 @@ fn run(program: &Program) -> Result<ExitCode, clap::Error> {
     })
 }
 
-fn run_verb(verb: Verb, program: &Program, context: &Context) -> ExitCode {
-    let (action, inputs) = match verb {
-        Verb::Check { inputs, fix: false } => (Action::Check, inputs),
-        Verb::Check { inputs, fix: true } => (Action::Fix, inputs),
-        Verb::Tokens(inputs) => (Action::Tokens, inputs),
-        Verb::Shine(inputs) => (Action::Shine, inputs),
-        Verb::Tree { inputs, grammar } => (Action::Tree { is_full: grammar }, inputs),
-        Verb::Strings(inputs) => (Action::Strings, inputs),
-        Verb::Desugar(inputs) => (Action::Desugar, inputs),
-        Verb::Fmt { inputs, options } => (Action::Fmt(options), inputs),
-        Verb::Explain { code } => {
-            let format = context.manner.format;
+fn run_built_in(command: BuiltIn, program: &Program, context: &Context) -> ExitCode {
+    let (action, inputs) = match command {
+        BuiltIn::Check { inputs, fix: false } => (Action::Check, inputs),
+        BuiltIn::Check { inputs, fix: true } => (Action::Fix, inputs),
+        BuiltIn::Tokens(inputs) => (Action::Tokens, inputs),
+        BuiltIn::Shine(inputs) => (Action::Shine, inputs),
+        BuiltIn::Tree { inputs, grammar } => (Action::Tree { is_full: grammar }, inputs),
+        BuiltIn::Strings(inputs) => (Action::Strings, inputs),
+        BuiltIn::Desugar(inputs) => (Action::Desugar, inputs),
+        BuiltIn::Fmt { inputs, options } => (Action::Fmt(options), inputs),
+        BuiltIn::Explain { code } => {
+            let format = context.output_options.format;
             return print(explain::explain(
                 program.name,
                 &program.languages,
@@ -81,7 +96,7 @@ fn run_verb(verb: Verb, program: &Program, context: &Context) -> ExitCode {
                 format,
             ));
         }
-        Verb::Completions { shell } => {
+        BuiltIn::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(
                 shell,
@@ -115,7 +130,7 @@ fn on_files(
 /// What comes before any work in the languages. It fails with their mistakes.
 fn prepare(program: &Program, context: &Context) -> Result<(), Vec<String>> {
     warn_of_values(&program.flags, &context.settings);
-    let mistakes = mistakes::in_languages(context.languages(), &context.settings);
+    let mistakes = validation::in_languages(context.languages(), &context.settings);
     if mistakes.is_empty() { Ok(()) } else { Err(mistakes) }
 }
 
@@ -132,7 +147,7 @@ fn blame_author(mistakes: Vec<String>) -> ExitCode {
         let help: String = fault.notes().map(|note| format!("  = help: {note}\n")).collect();
         let _ = write!(io::stderr(), "{fault}\n{help}");
     }
-    Status::Trouble.into()
+    Status::Failure.into()
 }
 
 fn print(result: Result<String, String>) -> ExitCode {
@@ -142,7 +157,7 @@ fn print(result: Result<String, String>) -> ExitCode {
             .map_or_else(Status::of_failed_output, |()| Status::Clean),
         Err(message) => {
             let _ = writeln!(io::stderr(), "error: {message}");
-            Status::Trouble
+            Status::Failure
         }
     };
     status.into()

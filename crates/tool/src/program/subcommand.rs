@@ -4,12 +4,12 @@ use std::process::ExitCode;
 
 use shiner_diagnostics::Diagnostic;
 
-use crate::commands::OwnAction;
+use crate::commands::CustomAction;
 use crate::description::File;
 use crate::settings::{Flag, Settings};
 use crate::view::AnyDescription;
 
-/// A subcommand of your own.
+/// A subcommand of your custom.
 #[must_use]
 pub struct Subcommand {
     pub(super) name: &'static str,
@@ -22,7 +22,7 @@ pub struct Subcommand {
 
 pub(super) enum Work {
     Once(Box<dyn Fn(&Call<'_>) -> ExitCode>),
-    OnFiles(Box<OwnAction>),
+    OnFiles(Box<CustomAction>),
 }
 
 /// One call of [a subcommand of your own](Subcommand::new).

@@ -8,14 +8,15 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use flag::Flag;
-use projects::Projects;
+use projects::ProjectFiles;
+pub(crate) use projects::lock;
 pub use projects::{Folder, Unread};
 
 /// What the user gave for your [flags](Flag), and the project files met so far.
 #[derive(Clone, Default)]
 pub struct Settings {
     given: HashMap<String, Vec<String>>,
-    projects: Arc<Projects>,
+    projects: Arc<ProjectFiles>,
 }
 
 impl Settings {

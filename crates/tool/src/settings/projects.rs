@@ -7,20 +7,18 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
-use std::time::SystemTime;
 
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, codes};
+
+use crate::files::{Stamp, stamp};
 
 const MOST_BYTES: u64 = 16 << 20;
 
 /// What was made of one folder. A thread that needs it waits for the one that is reading it.
 type Reading = Arc<OnceLock<Arc<dyn Any + Send + Sync>>>;
 
-/// When a file or folder was last changed, and its size.
-type Stamp = Option<(SystemTime, u64)>;
-
 #[derive(Default)]
-pub struct Projects {
+pub struct ProjectFiles {
     /// By the reading function, and the folder.
     folders: Mutex<HashMap<(TypeId, PathBuf), Reading>>,
     stamps: Mutex<HashMap<PathBuf, Stamp>>,
@@ -40,7 +38,7 @@ pub struct Unread {
 /// A folder that may hold project files. See [`Settings::folders_around`](crate::Settings::folders_around).
 pub struct Folder<'a> {
     path: &'a Path,
-    projects: &'a Projects,
+    projects: &'a ProjectFiles,
 }
 
 impl Folder<'_> {
@@ -72,7 +70,7 @@ impl Folder<'_> {
             },
             Err(error) => {
                 let message = format!("cannot read this project file: {error}");
-                (String::new(), Diagnostic::warning("W0006", 0..0, message))
+                (String::new(), Diagnostic::warning(codes::UNREADABLE_PROJECT, 0..0, message))
             }
         };
         lock(&self.projects.unread).push(Unread { path, text, warning: warning.with_note(advice) });
@@ -80,7 +78,7 @@ impl Folder<'_> {
     }
 }
 
-impl Projects {
+impl ProjectFiles {
     pub fn around<T: Send + Sync + 'static, F: Fn(&Folder<'_>) -> T + 'static>(
         &self,
         file: &Path,
@@ -126,12 +124,8 @@ impl Projects {
     }
 }
 
-fn stamp(path: &Path) -> Stamp {
-    let metadata = fs::metadata(path).ok()?;
-    Some((metadata.modified().ok()?, metadata.len()))
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+/// Locks `mutex`, even if a language's code has panicked while it was held.
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

@@ -13,10 +13,11 @@ use std::sync::Arc;
 use shiner_format::IndentUnit;
 use shiner_syntax::Language;
 
-use crate::description::{Description, Facts};
-use crate::files::editorconfig::indent_unit;
+use crate::description::{Description, Metadata};
 pub use crate::files::editorconfig::parse_indent;
+use crate::files::editorconfig::{self, indent_unit};
 pub use crate::guard::guard;
+pub use crate::project::{ChangedFile, Overlay, Project, Projects, RenameError};
 use crate::settings::Settings;
 pub use crate::settings::Unread;
 pub use analysis::{Analysis, AnyNode, AnySyntax, OutlineEntry};
@@ -28,29 +29,29 @@ type Open = dyn Fn(&Path, &Settings) -> Box<dyn Reader> + Send + Sync;
 /// Any language's description. Make one with `into`.
 #[derive(Clone)]
 pub struct AnyDescription {
-    pub(crate) facts: Facts,
+    pub(crate) metadata: Metadata,
     open: Arc<Open>,
 }
 
 impl<L: Language + 'static> From<Description<L>> for AnyDescription {
     fn from(description: Description<L>) -> Self {
-        let (facts, description) = (description.facts.clone(), Arc::new(description));
+        let (metadata, description) = (description.metadata.clone(), Arc::new(description));
         let open = move |path: &Path, settings: &Settings| -> Box<dyn Reader> {
             Box::new(reader::Typed::new(description.clone(), path, settings))
         };
-        AnyDescription { facts, open: Arc::new(open) }
+        AnyDescription { metadata, open: Arc::new(open) }
     }
 }
 
 impl AnyDescription {
     /// As `--lang` takes it.
     pub fn name(&self) -> &'static str {
-        self.facts.name
+        self.metadata.name
     }
 
     /// Without dots. The first is the usual one.
     pub fn extensions(&self) -> &[&'static str] {
-        &self.facts.extensions
+        &self.metadata.extensions
     }
 
     /// Whether `path` has one of its extensions, in any case. One may have a dot inside it.
@@ -65,7 +66,27 @@ impl AnyDescription {
     /// What `.editorconfig` gives the file at `path`, or else the language's own unit. It fails with
     /// why an `.editorconfig` cannot be read.
     pub fn indent_unit(&self, path: &Path) -> Result<IndentUnit, String> {
-        indent_unit(path, self.facts.indent)
+        indent_unit(path, self.metadata.indent)
+    }
+
+    /// Whether its author has given it names.
+    pub fn has_names(&self) -> bool {
+        self.metadata.has_names
+    }
+
+    /// Whether to report on the names of the file at `path`: if the user `has_asked`, or
+    /// `.editorconfig` says so under the name of the `program`.
+    pub fn checks_names(&self, program: &str, path: &Path, has_asked: bool) -> bool {
+        let is_set =
+            || editorconfig::setting(path, program, "names").is_some_and(|it| it == "true");
+        self.metadata.has_names && self.metadata.checks_names && (has_asked || is_set())
+    }
+
+    /// The width that `.editorconfig` gives the file at `path`, under the name of the `program`.
+    pub fn width(&self, program: &str, path: &Path) -> Option<usize> {
+        let width =
+            self.metadata.can_wrap.then(|| editorconfig::setting(path, program, "width"))??;
+        width.parse().ok().filter(|&width| width > 0)
     }
 
     /// The language as it is for the file at `path`, which is `-` if it has none.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use shiner_format::{IndentUnit, Lines, Options, Rewrite};
 use shiner_layout::Layout;
 use shiner_lexer::{Kind, Lexicon};
+use shiner_names::FileNames;
 use shiner_strings::Dialect;
 use shiner_syntax::{Language, Parse};
 
@@ -31,6 +32,10 @@ pub trait Reader {
     fn format(&self, text: &str, indent: IndentUnit, width: Option<usize>) -> Rewrite;
     /// What `check --fix` gives.
     fn fix(&self, text: &str) -> Rewrite;
+    /// `text` with these edits, and with the lines that hang on them moved too.
+    fn apply_edits(&self, text: &str, edits: &[(Range<usize>, String)]) -> Rewrite;
+    /// `None` if the language has no names.
+    fn names(&self, text: &str) -> Option<FileNames>;
     /// The dialect of a multi-line literal's twin: that of `"…"`.
     fn twin_dialect(&self) -> Option<Dialect>;
     /// The multi-line dialects that have the usual quotes.
@@ -80,7 +85,7 @@ impl<L: Language> Language for Checked<'_, L> {
         let Typed { description, language, path, settings } = self.0;
         let (mut parse, checks) = (language.parse_grammar(source), &description.checks);
         if !checks.is_empty() && !parse.has_errors() {
-            let file = File { path, text: source, language: description.facts.name, settings };
+            let file = File { path, text: source, language: description.metadata.name, settings };
             let found: Vec<_> = checks.iter().flat_map(|check| check(&parse, &file)).collect();
             parse.report(found);
         }
@@ -134,6 +139,14 @@ impl<L: Language + 'static> Reader for Typed<L> {
             return fixed;
         }
         shiner_format::fix(&Checked(self), fixed.text().unwrap_or(text))
+    }
+
+    fn apply_edits(&self, text: &str, edits: &[(Range<usize>, String)]) -> Rewrite {
+        shiner_format::apply_edits(&*self.language, text, edits)
+    }
+
+    fn names(&self, text: &str) -> Option<FileNames> {
+        self.description.names_of(&self.language.parse_grammar(text))
     }
 
     fn twin_dialect(&self) -> Option<Dialect> {

@@ -2,14 +2,14 @@
 
 use shiner_diagnostics::Diagnostic;
 
-use super::action::OwnAction;
+use super::action::CustomAction;
 use super::job::Job;
 use crate::description::File;
 use crate::guard::{guard, is_closed_pipe};
 use crate::output::Report;
 
 impl Job<'_> {
-    pub(super) fn own(&self, action: &OwnAction) -> Report {
+    pub(super) fn run_custom(&self, action: &CustomAction) -> Report {
         let (path, text) = (&self.input.path, &self.source.text);
         let mut diagnostics = self.reader.analyze(text).diagnostics().to_vec();
         if !diagnostics.iter().any(Diagnostic::is_error) {
@@ -17,7 +17,7 @@ impl Job<'_> {
             match guard(|| action(&File { path, text, language, settings })) {
                 Ok(result) => diagnostics.extend(result.err()),
                 Err(panic) if is_closed_pipe(&panic) => {}
-                Err(panic) => return self.trouble(&panic),
+                Err(panic) => return self.failure(&panic),
             }
         }
         self.report(&diagnostics, Vec::new, |json| json)

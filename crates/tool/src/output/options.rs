@@ -4,8 +4,11 @@ use std::io::IsTerminal;
 
 use clap::{ColorChoice, ValueEnum};
 
+use super::Output;
+use super::json::Fields;
+
 #[derive(clap::Args, Clone, Copy)]
-pub struct Manner {
+pub struct OutputOptions {
     /// How to print diagnostics and results
     #[arg(long, global = true, default_value = "human")]
     pub format: Format,
@@ -21,7 +24,19 @@ pub enum Format {
     Json,
 }
 
-impl Manner {
+impl OutputOptions {
+    /// A command's result: its `plain` bytes, or its `json` fields.
+    pub fn output(
+        self,
+        plain: impl FnOnce() -> Vec<u8>,
+        json: impl FnOnce(Fields) -> Fields,
+    ) -> Output {
+        match self.format {
+            Format::Json => Output::Json(json(Fields::default())),
+            Format::Human | Format::Short => Output::Bytes(plain()),
+        }
+    }
+
     pub fn uses_color(self, stream: impl IsTerminal) -> bool {
         match self.color {
             ColorChoice::Always => true,

@@ -69,7 +69,7 @@ fn in_names(languages: &[AnyDescription]) -> Vec<String> {
 fn in_codes(languages: &[AnyDescription]) -> Vec<String> {
     let is_empty = |markdown: &&'static str| explain::entries_of(markdown).next().is_none();
     let without_entries =
-        languages.iter().filter(|it| it.facts.codes.iter().any(is_empty)).map(|it| {
+        languages.iter().filter(|it| it.metadata.codes.iter().any(is_empty)).map(|it| {
             format!(
                 "`{}` explains no code; begin each with a line such as `## T0001: title`",
                 it.name()
@@ -83,7 +83,7 @@ fn in_codes(languages: &[AnyDescription]) -> Vec<String> {
 }
 
 fn in_arguments(program: &Program) -> Vec<String> {
-    let mut usual = command_line::with_own(program, &[]);
+    let mut usual = command_line::with_flags(program, &[]);
     usual.build();
     let spellings = |command: &clap::Command| -> BTreeSet<String> {
         let longs =
@@ -98,14 +98,14 @@ fn in_arguments(program: &Program) -> Vec<String> {
     global.extend(program.flags.iter().map(|flag| flag.name.to_owned()));
 
     let mut names: BTreeSet<_> = usual.get_subcommands().map(clap::Command::get_name).collect();
-    for own in &program.subcommands {
-        if !is_word(own.name) || !names.insert(own.name) {
-            let name = own.name;
+    for custom in &program.subcommands {
+        if !is_word(custom.name) || !names.insert(custom.name) {
+            let name = custom.name;
             mistakes.push(format!(
                 "a subcommand is named `{name}`; give it one word that no other has"
             ));
         }
-        mistakes.extend(in_flags(&own.flags, &mut global.clone()));
+        mistakes.extend(in_flags(&custom.flags, &mut global.clone()));
     }
     mistakes
 }
