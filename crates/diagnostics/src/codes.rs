@@ -81,6 +81,6 @@ pub const AMBIGUOUS_NAME: &str = "E1002";
 /// A binding is never used.
 pub const UNUSED_BINDING: &str = "W1003";
 /// An import names no file.
-pub const MISSING_IMPORT: &str = "E1004";
+pub const MISSING_IMPORT: &str = "W1004";
 /// A rename would change what a name means, or might.
 pub const RENAME_REFUSED: &str = "E1005";

@@ -107,7 +107,7 @@ impl Import<'_, '_> {
         self
     }
 
-    /// It is an error if the file is not found. Use this in a language with no outside packages.
+    /// It gets a warning if the file is not found. Use this in a language with no outside packages.
     pub fn required(mut self) -> Self {
         self.data().is_required = true;
         self

@@ -12,8 +12,8 @@ use crate::{Binding, Occurrence};
 const MOST_SUGGESTIONS: usize = 50;
 
 impl Resolver<'_> {
-    /// The errors for the unknown and ambiguous names and the missing imports of `file`, and the
-    /// warnings for its unused bindings, in source order.
+    /// The errors for the unknown and ambiguous names of `file`, and the warnings for its missing
+    /// imports and unused bindings, in source order.
     pub fn check(&mut self, file: FileId) -> Vec<Diagnostic> {
         let (file, occurrences) = (self.file(file), self.occurrences(file));
         let mut diagnostics = Vec::new();
@@ -79,11 +79,11 @@ impl Resolver<'_> {
     ) -> Option<Diagnostic> {
         file.names.imports.get(import as usize).filter(|import| import.is_required)?;
         let message = format!("cannot find {}", quoted(file.names.key(mention.name).text));
-        let error = Diagnostic::error(codes::MISSING_IMPORT, mention.span.range(), message)
+        let warning = Diagnostic::warning(codes::MISSING_IMPORT, mention.span.range(), message)
             .with_label("no file of the project has this name");
         Some(match self.meant_import(file, import) {
-            Some(meant) => error.with_fix(replacement(mention, meant)),
-            None => error.with_note("check its spelling, or create the file"),
+            Some(meant) => warning.with_fix(replacement(mention, meant)),
+            None => warning.with_note("check its spelling, or create the file; its names are not checked"),
         })
     }
 }

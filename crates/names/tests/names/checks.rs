@@ -36,8 +36,8 @@ fn what_cannot_be_known_is_no_error() {
 
 #[test]
 fn a_required_import_must_be_found() {
-    assert_eq!(check(&["need:Missing x"]), ["E1004 Missing"]);
-    assert_eq!(check(&["need:m1 need:M1 x", ""]), ["E1004 m1", "E1001 x"]);
+    assert_eq!(check(&["need:Missing x"]), ["W1004 Missing"]);
+    assert_eq!(check(&["need:m1 need:M1 x", ""]), ["W1004 m1", "E1001 x"]);
 }
 
 #[test]
