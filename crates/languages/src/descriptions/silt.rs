@@ -20,6 +20,7 @@ pub fn silt() -> Description<Silt> {
         .desugar(Silt::desugar)
         .codes(include_str!("codes/common.md"))
         .codes(include_str!("codes/silt.md"))
+        .names(crate::silt::names)
         .outline(symbol)
         .colors(color)
 }

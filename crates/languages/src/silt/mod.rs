@@ -17,6 +17,7 @@
 pub mod ast;
 mod grammar;
 mod kind;
+mod names;
 mod style;
 mod wrapping;
 
@@ -28,6 +29,7 @@ use shiner_syntax::{Language, Parse, Parser};
 
 use crate::odd_space;
 pub use kind::SiltKind;
+pub use names::names;
 
 /// The Silt language.
 #[derive(Clone, Copy, Debug)]

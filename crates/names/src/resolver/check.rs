@@ -83,7 +83,8 @@ impl Resolver<'_> {
             .with_label("no file of the project has this name");
         Some(match self.meant_import(file, import) {
             Some(meant) => warning.with_fix(replacement(mention, meant)),
-            None => warning.with_note("check its spelling, or create the file; its names are not checked"),
+            None => warning
+                .with_note("check its spelling, or create the file; its names are not checked"),
         })
     }
 }
