@@ -126,7 +126,7 @@ fn progress_bar(files: usize) -> ProgressBar {
         .with_finish(indicatif::ProgressFinish::AndClear)
 }
 
-/// Reports each project file as a file of its custom. They come after the sources, since which
+/// Reports each project file as a file of its own. They come after the sources, since which
 /// source's thread reads one first is a matter of chance.
 fn warn_of_unread_projects(context: &Context) -> io::Result<()> {
     let here = std::env::current_dir().unwrap_or_default();

@@ -3,6 +3,9 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use serde_json::Value;
+use shiner::diagnostics::codes::{UNKNOWN_NAME, UNUSED_BINDING};
+
 use crate::{each, root, run, run_in};
 
 /// The language and the text of each fenced block.
@@ -31,8 +34,9 @@ fn files_under(path: &Path) -> Vec<PathBuf> {
     }
 }
 
-fn codes_of(lang: &str, source: &str) -> Vec<String> {
-    let report = run(&format!("check --format json --lang {lang} -"), source).json().remove(0);
+fn codes_of(lang: &str, source: &str, flags: &str) -> Vec<String> {
+    let report =
+        run(&format!("check {flags} --format json --lang {lang} -"), source).json().remove(0);
     each(&report["diagnostics"], "code").into_iter().map(str::to_owned).collect()
 }
 
@@ -42,7 +46,7 @@ fn console_blocks_show_real_output_and_source_blocks_are_valid() {
     for page in files_under(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
         for (language, text) in code_blocks(&std::fs::read_to_string(&page).unwrap()) {
             if ["silt", "epigram", "outline", "haskell", "dhall"].contains(&language) {
-                assert_eq!(codes_of(language, &text), [""; 0], "{}", page.display());
+                assert_eq!(codes_of(language, &text, ""), [""; 0], "{}", page.display());
             }
             for session in
                 format!("\n{text}").split("\n$ ").skip(1).filter(|_| language == "console")
@@ -69,8 +73,14 @@ fn each_explanation_has_an_example_that_gives_its_code_and_a_cure_that_gives_non
     let mut examples = 0;
     for entry in run("explain --format json", "").json() {
         if let [(lang, wrong), (_, right)] = &code_blocks(entry["text"].as_str().unwrap())[..] {
-            assert!(codes_of(lang, wrong).iter().any(|code| entry["code"] == **code), "{entry}");
-            assert_eq!(codes_of(lang, right), [""; 0], "{entry}");
+            let is_about_names =
+                [UNKNOWN_NAME, UNUSED_BINDING].map(Value::from).contains(&entry["code"]);
+            let flags = if is_about_names { "--names" } else { "" };
+            assert!(
+                codes_of(lang, wrong, flags).iter().any(|code| entry["code"] == **code),
+                "{entry}"
+            );
+            assert_eq!(codes_of(lang, right, flags), [""; 0], "{entry}");
             examples += 1;
         }
     }

@@ -5,6 +5,7 @@ mod commands;
 mod docs;
 mod input;
 mod missing_extensions;
+mod names;
 mod projects;
 #[cfg(unix)]
 mod writing;

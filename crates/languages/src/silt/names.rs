@@ -97,9 +97,8 @@ impl<'s> Walk<'_, 's> {
                 ImportDecl => self.import(&node, place.scope),
                 DataDecl | RecordDecl => self.type_declaration(&node, place),
                 Clause => self.clause(&node, place, &signatures),
-                FixityDecl => {
-                    words_in(&node).for_each(|it| _ = self.names.refer(place.scope, NAME, &it))
-                }
+                FixityDecl => words_in(&node)
+                    .for_each(|it| _ = self.names.refer(place.scope, NAME, &it).optional()),
                 Signature => {
                     signatures.add(&node);
                     words_in(&node)

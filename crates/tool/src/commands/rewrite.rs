@@ -24,7 +24,7 @@ impl Job<'_> {
             Ok(unit) => unit,
             Err(why) => {
                 return self
-                    .io_error(&files::io_error(why).with_note("correct it, or pass --indent"));
+                    .failure(&files::io_error(why).with_note("correct it, or pass --indent"));
             }
         };
         let width = options.width.map(usize::from);

@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::settings::Settings;
 
 /// A file, for [a check](crate::Description::check_file) or
-/// [a subcommand](crate::Subcommand::on_files) of your custom.
+/// [a subcommand](crate::Subcommand::on_files) of your own.
 #[non_exhaustive]
 pub struct File<'a> {
     /// Its path as given. Standard input with no `--stdin-filename` is `-`, as is an editor's buffer

@@ -139,7 +139,7 @@ impl<L: Language + 'static> Description<L> {
         Description { desugar: Some(desugar), ..self }
     }
 
-    /// Adds a check of your custom. It is run on each file that has no syntax error, and what it finds
+    /// Adds a check of your own. It is run on each file that has no syntax error, and what it finds
     /// does not stop the file from being formatted.
     pub fn check(
         self,

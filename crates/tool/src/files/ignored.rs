@@ -36,7 +36,7 @@ impl Rules {
             self = Rules { git: files.filter_map(&mut read).collect(), ignore: Vec::new() };
         }
         self.git.extend(read(folder.join(".gitignore")));
-        self.custom.extend(read(folder.join(".ignore")));
+        self.ignore.extend(read(folder.join(".ignore")));
         self
     }
 

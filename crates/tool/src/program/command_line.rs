@@ -123,7 +123,7 @@ pub fn read(program: &Program) -> (ArgMatches, Settings) {
     others.iter().for_each(|flag| give(&mut settings, flag, &matches));
 
     // Of a global flag that is on both sides of the subcommand, clap keeps only the later values.
-    // So the line is read again, with each side's as a flag of its custom.
+    // So the line is read again, with each side's as a flag of its own.
     let local = lists.iter().fold(of(program), |command, flag| {
         command.mut_arg(flag.name, |arg| arg.global(false)).mut_subcommands(|it| it.arg(arg(flag)))
     });

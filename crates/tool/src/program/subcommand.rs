@@ -9,7 +9,7 @@ use crate::description::File;
 use crate::settings::{Flag, Settings};
 use crate::view::AnyDescription;
 
-/// A subcommand of your custom.
+/// A subcommand of your own.
 #[must_use]
 pub struct Subcommand {
     pub(super) name: &'static str,

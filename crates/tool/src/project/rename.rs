@@ -12,14 +12,19 @@ use crate::guard::guard;
 
 /// A file that a rename changes.
 pub struct ChangedFile {
+    /// Which it is.
     pub file: FileId,
+    /// Its text before the rename.
     pub old: Arc<Source>,
+    /// Its text after it.
     pub new_text: String,
 }
 
-/// Why a rename is refused. The diagnostic is about the text of `file`.
+/// Why a rename is refused.
 pub struct RenameError {
+    /// The file whose text the diagnostic is about.
     pub file: FileId,
+    /// The place that stands in the way, and why.
     pub diagnostic: Diagnostic,
 }
 
@@ -57,7 +62,7 @@ impl Project {
         Err(RenameError::new(file, occurrence.range(), message))
     }
 
-    /// The new text of each file, once the name at the byte `offset` of `file` is `new_name`.
+    /// The new text of each file in path order, once the name at the byte `offset` of `file` is `new_name`.
     pub fn rename(
         &self,
         file: FileId,
@@ -72,7 +77,8 @@ impl Project {
             let mut resolver = Resolver::new(self);
             let rename = resolver.rename(&binding, new_name, &files)?;
             let changed = rename.edits().map(|(file, edits)| self.edit(file, edits));
-            let changed = changed.collect::<Result<Vec<_>, _>>()?;
+            let mut changed = changed.collect::<Result<Vec<_>, _>>()?;
+            changed.sort_by_cached_key(|it| self.path(it.file));
             let names = changed.iter().map(|it| (it.file, self.names_of(it.file, &it.new_text)));
             let names = names.map(|(file, names)| (file, names.unwrap_or_default()));
             resolver.verify(&rename, &self.with(names))?;

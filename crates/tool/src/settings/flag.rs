@@ -2,7 +2,7 @@
 
 type Judge = fn(&str) -> Option<String>;
 
-/// A flag of your custom. [`Settings`](crate::Settings) says what it was given.
+/// A flag of your own. [`Settings`](crate::Settings) says what it was given.
 ///
 /// ```
 /// use shiner_tool::Flag;

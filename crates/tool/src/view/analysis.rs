@@ -49,7 +49,7 @@ pub trait Analysis<'s>: AnyTokens<'s> + fmt::Debug {
     fn roles(&self) -> Vec<Role>;
     fn root(&self) -> AnyNode;
     fn debug_tree(&self) -> String;
-    /// In source order, a parent before its children. `None` if the language has no outline of its custom.
+    /// In source order, a parent before its children. `None` if the language has no outline of its own.
     fn outline(&self) -> Option<Vec<OutlineEntry>>;
     /// The tokens to which the language gives a colour, in order.
     fn colors(&self) -> Vec<(Range<usize>, Color)>;
