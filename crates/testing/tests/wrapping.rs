@@ -200,6 +200,64 @@ fn every_discipline_wraps_any_valid_text() {
     }
 }
 
+/// Breaks between the parts of an item or a group. A group after `bb` is described by its item,
+/// which keeps it on one line.
+struct Contextual;
+
+impl Language for Contextual {
+    type Kind = Token;
+
+    fn lexicon(&self) -> Lexicon<Token> {
+        keyword().lexicon()
+    }
+
+    fn layout(&self) -> Layout<Token> {
+        keyword().layout()
+    }
+}
+
+impl Style for Contextual {
+    fn spacing(&self, _: &SyntaxToken<Token>, _: &SyntaxToken<Token>) -> Spacing {
+        Spacing::Space
+    }
+}
+
+impl Wrap for Contextual {
+    fn describe(&self, node: &SyntaxNode<Token>, shape: &mut Shape) -> bool {
+        if !matches!(node.kind(), Token::Item | Token::Group) {
+            return false;
+        }
+        shape.align(node.text_range());
+        let parts = shape.parts(node);
+        for (left, right) in parts.iter().zip(&parts[1..]) {
+            let range = right.text_range();
+            if let Some(group) = right.as_node().filter(|_| left.to_string() == "bb") {
+                shape.mark_described(group);
+            } else if shape.has_comment_line_before(range) {
+                shape.break_before(range, Break::AfterComments);
+            } else if !shape.has_comment_before(range) {
+                shape.break_before(range, Break::Always);
+            }
+        }
+        true
+    }
+}
+
+#[test]
+fn a_node_may_be_described_by_its_parent_and_its_children_still_are() {
+    let wrapped = |source| wrap(&Contextual, source, &Options::new(), 80).into_text().unwrap();
+    assert_eq!(wrapped("a (c)"), "a\n  (\n  c\n  )\n");
+    assert_eq!(wrapped("bb (c\n d)"), "bb ( c d )\n");
+    assert_eq!(wrapped("bb ((c))"), "bb ( (\n     c\n     ) )\n");
+}
+
+#[test]
+fn a_style_can_ask_about_the_comments_before_a_part() {
+    let wrapped = |source| wrap(&Contextual, source, &Options::new(), 80).into_text().unwrap();
+    assert_eq!(wrapped("a /*c*/ ccc a"), "a /*c*/ ccc\n  a\n");
+    assert_eq!(wrapped("ccc\n /*c*/ a"), "ccc /*c*/\n    a\n");
+}
+
 /// It breaks lines where the author has not, and joins them where the author has.
 struct Contrary;
 

@@ -19,7 +19,11 @@ use crate::printer::is_right_under;
 pub(crate) fn move_commas<K: Kind>(shined: &Shined<'_, K>, plan: &Plan) -> Option<String> {
     let source = shined.source();
     let (mut moved, mut copied_to, mut roles) = (String::new(), 0, None);
-    for (index, comma) in shined.iter().enumerate().filter(|(_, token)| token.text() == ",") {
+    let kinds = shined.kinds();
+    let is_space = |at: usize| shined.is_trivia(kinds[at]) && !shined.is_comment(kinds[at]);
+    let comments = (0..kinds.len()).filter(|&at| shined.is_comment(kinds[at]));
+    for index in comments.filter_map(|comment| (0..comment).rfind(|&at| !is_space(at))) {
+        let Some(comma) = shined.get(index).filter(|it| it.text() == ",") else { continue };
         let start = comma.range().start;
         let Some((target, next)) = after_comments(shined, index) else { continue };
         let roles = roles.get_or_insert_with(|| shined.roles());

@@ -21,6 +21,6 @@ pub(crate) use wrapper::{Choice, Place, Wrapper};
 pub trait Wrap: Style {
     /// Says where `node` may break, and returns whether it did. If so, the author's line breaks
     /// between its own children are forgotten; if not, they are kept. A parent is asked before its
-    /// children, and may describe any part of them too.
+    /// children, and may describe any part of them too: see [`Shape::mark_described`].
     fn describe(&self, node: &SyntaxNode<Self::Kind>, shape: &mut Shape) -> bool;
 }

@@ -111,7 +111,7 @@ impl Plan {
         parse: &Parse<'_, S::Kind>,
         frozen: &Frozen<S::Kind>,
     ) -> Plan {
-        let (shined, mut shape) = (parse.shined(), Shape::new());
+        let (shined, mut shape) = (parse.shined(), Shape::new(parse.shined()));
         let (slots, between, open) = Default::default();
         let mut planner = Planner { style, shined, frozen, slots, between, previous: None, open };
         let mut tokens = shined.iter().zip(shined.roles());
@@ -126,7 +126,10 @@ impl Plan {
         for event in parse.root().preorder_with_tokens() {
             match event {
                 WalkEvent::Enter(NodeOrToken::Node(node)) => {
-                    described.push(literal.is_none() && style.describe(&node, &mut shape));
+                    let is_marked = shape.take_mark(&node);
+                    described.push(
+                        literal.is_none() && (is_marked || style.describe(&node, &mut shape)),
+                    );
                 }
                 WalkEvent::Leave(NodeOrToken::Node(_)) => {
                     described.pop();

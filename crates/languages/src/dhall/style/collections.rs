@@ -2,140 +2,129 @@
 
 use shiner_format::Break;
 
-use super::notes::Notes;
-use super::part::Part;
+use super::describer::{Describer, span};
+use super::{Node, Part};
 use crate::dhall::DhallKind::*;
 
-impl<'t> Notes<'_, 't> {
-    /// `parts` run from bracket to bracket. Separators begin the lines, under the first.
-    pub fn collection(&mut self, parts: &[Part<'t>]) {
+impl Describer<'_> {
+    /// `parts` run from bracket to bracket. Separators begin the lines, under the opening bracket.
+    pub fn collection(&mut self, parts: &[Part]) {
         let [open, inside @ .., close] = parts else { return };
-        if inside.iter().any(|part| part.is_node()) {
-            self.block(open.up_to(close.range.end()));
-            self.items(inside);
-            self.line(*close, 0);
-        } else if parts[1..].iter().any(|part| part.has_comments()) {
-            self.block(open.up_to(close.range.end()));
-            self.line(*close, 0);
+        let has_elements = inside.iter().any(|part| part.as_node().is_some());
+        if has_elements || parts[1..].iter().any(|part| self.has_comment(part)) {
+            self.aligned_group(span(open, close));
+            self.line(close, 0);
+        }
+        if has_elements {
+            self.elements(inside);
         }
     }
 
-    fn items(&mut self, parts: &[Part<'t>]) {
-        for (index, &part) in parts.iter().enumerate() {
-            match part.kind {
-                // A separator after the last item stays on its line.
-                Comma | Pipe if index + 1 == parts.len() && !part.has_comments() => {}
-                Comma | Pipe => self.line(part, 0),
-                TypeField | ValueField | Alternative => {
-                    if part.has_comments() {
-                        self.shape.break_before(part.range, Break::AfterComments);
-                    }
-                    self.field(part);
+    fn elements(&mut self, parts: &[Part]) {
+        for (index, part) in parts.iter().enumerate() {
+            match (part.kind(), self.has_comment(part)) {
+                // A separator after the last element stays on its line.
+                (Comma | Pipe, false) if index + 1 == parts.len() => {}
+                (Comma | Pipe, _) => self.line(part, 0),
+                (TypeField | ValueField | Alternative, true) => {
+                    self.shape.break_before(part.text_range(), Break::AfterComments);
                 }
-                _ => self.led(part, 0),
+                _ => self.after_leader(part.text_range(), 0),
             }
         }
     }
 
-    /// The fields of `T::{ … }` go below it, so many `spaces` in from the alignment around it.
-    pub fn completion(&mut self, node: Part<'t>, spaces: u8) {
-        let Some([schema, _, record]) = node.exactly() else { return };
-        self.describe_later(schema);
-        if record.kind != RecordExpr || !record.parts().any(Part::is_node) {
-            return self.describe_later(record);
+    /// The fields of `T::{ … }` go below it, indented by `spaces` from the alignment around it.
+    pub fn completion(&mut self, parts: &[Part], spaces: u8) {
+        let [_, _, record] = parts else { return };
+        if record.kind() != RecordExpr || !has_child_node(record) {
+            return;
         }
-        let parts: Vec<_> = record.parts().collect();
-        let [_, first, rest @ .., close] = &parts[..] else { return };
-        let body = first.up_to(close.range.end());
+        let [_, first, rest @ .., close] = &self.take_over(record)[..] else { return };
+        let body = span(first, close);
         // The standard form has a comma before the first field just when it is broken. None can be
         // added or taken away here, so one that is there keeps the record broken.
-        let has_comma = first.kind == Comma;
-        self.shape.group(record.range);
+        let has_comma = first.kind() == Comma;
+        self.shape.group(record.text_range());
         self.shape.break_before(body, if has_comma { Break::Always } else { Break::Line });
-        self.pad(body, spaces);
-        self.shape.align(body);
+        self.shape.pad(body, spaces).align(body);
         if !has_comma {
-            self.pad(first.range, 2);
-            self.field(*first);
+            self.shape.pad(first.text_range(), 2);
         }
-        self.items(rest);
-        self.line(*close, 0);
+        self.elements(rest);
+        self.line(close, 0);
     }
 
-    /// A field, an alternative or a `with` clause. Its lines go by the alignment around it.
-    pub fn field(&mut self, node: Part<'t>) {
-        let is_clause = node.kind == WithClause;
-        let mut parts = node.parts().skip(is_clause.into());
-        let (Some(key), Some(separator), Some(value)) = (parts.next(), parts.next(), parts.next())
-        else {
-            return;
-        };
+    /// A field, an alternative or a `with` clause. It is indented from the alignment around it.
+    pub fn field(&mut self, node: &Node, parts: &[Part]) {
+        let [.., key, separator, value] = parts else { return };
+        let is_clause = node.kind() == WithClause;
+        let follows_comment = self.shape.has_comment_before(node.text_range());
         // After a comment it is broken, as the group around it is.
-        if is_clause || !node.has_comments() {
-            self.shape.group(node.range);
+        if is_clause || !follows_comment {
+            self.shape.group(node.text_range());
         }
         if is_clause {
-            self.lead_up_to(key, 0);
+            self.after_leader(key.text_range(), 0);
         }
-        let is_dotted = self.dotted_key(key);
-        let rest = separator.up_to(value.range.end());
-        let is_apart = is_dotted || separator.has_comments();
-        if is_apart {
-            let sort = if separator.has_comments() { Break::Always } else { Break::Line };
-            self.shape.break_before(rest, sort);
-            self.pad(rest, if is_clause { "with ".len() } else { ", ".len() } as u8);
+        let rest = span(separator, value);
+        let is_dotted = key.as_node().is_some_and(|key| key.children().nth(1).is_some());
+        let breaks_after_key = is_dotted || self.has_comment(separator);
+        if breaks_after_key {
+            let sort = if self.has_comment(separator) { Break::Always } else { Break::Line };
+            let spaces = if is_clause { "with ".len() } else { ", ".len() };
+            self.shape.break_before(rest, sort).pad(rest, spaces as u8);
         }
-        match (value.kind, value.exactly()) {
-            _ if value.has_comments() && is_apart => {
-                self.shape.break_before(value.range, Break::AfterComments);
-                self.describe_later(value);
+        let range = value.text_range();
+        match value.kind() {
+            _ if self.has_comment(value) && breaks_after_key => {
+                self.shape.break_before(range, Break::AfterComments);
             }
-            _ if value.has_comments() => {
-                self.shape.break_before(value.range, Break::Always).pad(value.range, 4);
-                self.describe_later(value);
+            _ if self.has_comment(value) => {
+                self.shape.break_before(range, Break::Always).pad(range, 4);
             }
-            (CompletionExpr, _) => self.completion(value, 2),
-            (SomeExpr | ToMapExpr | ShowConstructorExpr, Some([_, argument])) => {
-                if argument.kind == CompletionExpr && !argument.has_comments() {
-                    return self.completion(argument, 2);
+            CompletionExpr => self.completion_in_field(value),
+            SomeExpr | ToMapExpr | ShowConstructorExpr => {
+                let [_, argument] = &self.take_over(value)[..] else { return };
+                if argument.kind() == CompletionExpr && !self.has_comment(argument) {
+                    return self.completion_in_field(argument);
                 }
-                let is_near = value.kind == SomeExpr && is_bracketed(argument);
-                self.line(argument, if is_near { 2 } else { 4 });
-                self.describe_later(argument);
+                let is_outdented = value.kind() == SomeExpr && is_bracketed(argument);
+                self.line(argument, if is_outdented { 2 } else { 4 });
             }
-            _ if is_bracketed(value) => {
-                self.line(value, 2);
-                self.describe_later(value);
-            }
+            _ if is_bracketed(value) => self.line(value, 2),
             _ => {
                 // What broke the field may have left room for the value.
-                if is_apart || node.has_comments() {
+                if breaks_after_key || follows_comment {
                     self.shape.group(rest);
                 }
                 self.line(value, 4);
-                self.describe_later(value);
             }
         }
     }
 
-    /// Describes `key` if it has dots, and says whether it does.
-    fn dotted_key(&mut self, key: Part<'t>) -> bool {
-        let is_dotted = key.parts().nth(1).is_some();
-        if is_dotted {
-            self.block(key.range);
-            for (index, part) in key.parts().enumerate() {
-                match part.kind {
-                    _ if index == 0 => self.pad(part.range, 2),
-                    Dot => self.line(part, 0),
-                    _ => self.after_opener(part),
-                }
-            }
+    fn completion_in_field(&mut self, completion: &Part) {
+        let parts = self.take_over(completion);
+        self.completion(&parts, 2);
+    }
+
+    /// A key such as `a.b.c` breaks before its dots.
+    pub fn dotted_key(&mut self, node: &Node, parts: &[Part]) {
+        let [first, rest @ ..] = parts else { return };
+        self.aligned_group(node.text_range());
+        self.shape.pad(first.text_range(), 2);
+        for [dot, name] in rest.as_chunks().0 {
+            self.line(dot, 0);
+            self.after_opener(name);
         }
-        is_dotted
     }
 }
 
+pub(super) fn has_child_node(part: &Part) -> bool {
+    part.as_node().and_then(Node::first_child).is_some()
+}
+
 /// Whether it is a record, or a list with elements, whose bracket stands out to the left.
-fn is_bracketed(value: Part<'_>) -> bool {
-    value.kind == RecordExpr || (value.kind == ListExpr && value.parts().any(Part::is_node))
+fn is_bracketed(value: &Part) -> bool {
+    value.kind() == RecordExpr || (value.kind() == ListExpr && has_child_node(value))
 }

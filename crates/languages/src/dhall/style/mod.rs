@@ -4,20 +4,21 @@
 //! stands further in is padded from there.
 
 mod collections;
+mod describer;
 mod expressions;
-mod notes;
-mod part;
 
 use std::ops::RangeInclusive;
 
 use shiner_format::{Shape, Spacing, Style, Wrap};
-use shiner_syntax::{SyntaxNode, SyntaxToken};
+use shiner_syntax::{SyntaxElement, SyntaxNode, SyntaxToken};
 
 use super::Dhall;
 use super::DhallKind::{self, *};
-use notes::Notes;
-use part::Part;
+use describer::Describer;
 
+type Node = SyntaxNode<DhallKind>;
+/// A child of a node, other than white space or a comment.
+type Part = SyntaxElement<DhallKind>;
 type Token = SyntaxToken<DhallKind>;
 
 impl Style for Dhall {
@@ -46,20 +47,9 @@ impl Style for Dhall {
 }
 
 impl Wrap for Dhall {
-    /// The root describes all, since how a node breaks depends on where it stands.
-    fn describe(&self, node: &SyntaxNode<DhallKind>, shape: &mut Shape) -> bool {
-        if node.kind() == Root {
-            let mut notes = Notes::new(shape);
-            for expression in Part::of(node).parts() {
-                notes.shape.group(expression.range);
-                notes.describe_later(expression);
-            }
-            let mut parts = Vec::new();
-            while let Some(node) = notes.next_node() {
-                parts.clear();
-                parts.extend(node.parts());
-                notes.expression(node, &parts);
-            }
+    fn describe(&self, node: &Node, shape: &mut Shape) -> bool {
+        if !matches!(node.kind(), Name | VariableExpr | BuiltinExpr | LiteralExpr) {
+            Describer { shape }.describe(node);
         }
         true
     }
