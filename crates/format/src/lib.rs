@@ -52,6 +52,7 @@ mod printer;
 mod proof;
 mod rewrite;
 mod style;
+mod walk;
 mod whole;
 mod wrap;
 

@@ -12,11 +12,9 @@ pub(crate) struct Off(Vec<Range<usize>>);
 impl Off {
     pub fn find<K: Kind>(tokens: &Tokens<'_, K>) -> Off {
         let mut regions = Vec::new();
-        if !tokens.source().contains("fmt:") {
-            return Off(regions);
-        }
         let mut open = None;
-        for comment in tokens.iter().filter(|token| tokens.is_comment(token.kind())) {
+        let comments = (0..tokens.len()).filter(|&at| tokens.is_comment(tokens.kinds()[at]));
+        for comment in comments.filter_map(|at| tokens.get(at)) {
             let end = comment.range().start + comment.text().trim_end().len();
             // What is left when any language's comment marks are taken off.
             let words = comment.text().trim_matches(|it: char| !it.is_alphanumeric());

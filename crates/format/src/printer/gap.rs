@@ -60,11 +60,9 @@ impl<'s> Gap<'s> {
     #[inline]
     pub fn push_space(&mut self, start: usize, text: &str) {
         self.space_start.get_or_insert(start);
-        if text != " " {
-            let line_ends = count_line_ends(text);
-            self.line_ends += line_ends;
-            self.has_line_end |= line_ends > 0;
-        }
+        let line_ends = count_line_ends(text);
+        self.line_ends += line_ends;
+        self.has_line_end |= line_ends > 0;
     }
 
     pub fn push_comment(&mut self, start: usize, text: &'s str, manner: Manner) {

@@ -4,7 +4,6 @@ mod continuation;
 mod copying;
 mod frames;
 mod gap;
-mod leaves;
 mod literal;
 mod lookahead;
 mod opening;
@@ -21,7 +20,7 @@ use crate::margin::{Margin, SPACES_FOR_A_TAB};
 use crate::off::Off;
 use crate::proof::Draft;
 use crate::wrap::{Frozen, Plan, Wrapper, move_commas};
-use crate::{IndentUnit, Options, Rewrite, Style, Wrap, proof};
+use crate::{IndentUnit, Options, Rewrite, Style, Wrap, proof, walk};
 use continuation::Columns;
 use frames::{Closed, Frame};
 pub(crate) use gap::is_right_under;
@@ -180,7 +179,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             |start| plan.is_none_or(|it| it.0.keeps_gap(start)),
             |above, first| continuation::keeps_shape(style, shined, &root, [above, first]),
         );
-        let in_tree = leaves::leaves(root);
+        let in_tree = walk::tokens(root);
         for (index, (token, in_tree)) in shined.iter().zip(in_tree).enumerate() {
             let start = token.range().start;
             if start < printer.copied_to

@@ -7,13 +7,13 @@ use std::ops::Range;
 use shiner_layout::{Discipline, Role, Shined};
 use shiner_lexer::Kind;
 use shiner_strings::Literal;
-use shiner_syntax::rowan::{NodeOrToken, WalkEvent};
 use shiner_syntax::{Parse, SyntaxToken};
 
 use super::Wrap;
 use super::shape::{Break, Effect, Shape};
 use crate::off::Off;
 use crate::printer::{display_width, space_between};
+use crate::walk::{Event, walk};
 
 /// Who decides on the gap before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,20 +123,20 @@ impl Plan {
         let is_one_line =
             |start| shined.literal_at(start).is_some_and(Literal::must_stay_on_one_line);
         let off = Off::find(shined);
-        for event in parse.root().preorder_with_tokens() {
+        for event in walk(parse.root()) {
             match event {
-                WalkEvent::Enter(NodeOrToken::Node(node)) => {
+                Event::Enter(node) => {
                     let is_marked = shape.take_mark(&node);
                     described.push(
                         literal.is_none() && (is_marked || style.describe(&node, &mut shape)),
                     );
                 }
-                WalkEvent::Leave(NodeOrToken::Node(_)) => {
+                Event::Leave => {
                     described.pop();
                     kept_open = described.len().min(kept_open);
                     literal = literal.filter(|&depth| depth <= described.len());
                 }
-                WalkEvent::Enter(NodeOrToken::Token(in_tree)) => {
+                Event::Token(in_tree) => {
                     let Some((token, role)) = tokens.next() else { break };
                     if role == Role::Trivia || token.is_virtual() {
                         planner.pass(token.kind(), token.text(), role);
@@ -152,7 +152,6 @@ impl Plan {
                         literal = literal.or(Some(described.len()));
                     }
                 }
-                WalkEvent::Leave(NodeOrToken::Token(_)) => {}
             }
         }
         Plan::finish(planner.slots, shape)
@@ -170,11 +169,7 @@ impl Plan {
 
     fn finish(mut slots: Vec<Slot>, shape: Shape) -> Plan {
         let starts: Vec<u32> = slots.iter().map(|slot| slot.start).collect();
-        let mut near = 0;
-        let mut slot_at = |offset| {
-            near = find_near(&starts, near, u32::from(offset));
-            near as u32
-        };
+        let slot_at = |offset| starts.partition_point(|&start| start < u32::from(offset)) as u32;
         for (offset, sort) in shape.breaks {
             match slots.get_mut(slot_at(offset) as usize) {
                 Some(slot) if sort == Break::LastResort => {
@@ -216,16 +211,6 @@ impl Plan {
         let mut scopes: Vec<_> = scopes.filter(|scope| !scope.slots.is_empty()).collect();
         scopes.sort_by_key(|scope| (scope.slots.start, Reverse(scope.slots.end)));
         Plan { slots, scopes }
-    }
-}
-
-/// The index of the first of `starts` that is not before `offset`. It is usually close to `near`.
-fn find_near(starts: &[u32], near: usize, offset: u32) -> usize {
-    let window = near.saturating_sub(16)..starts.len().min(near + 16);
-    let found = starts[window.clone()].partition_point(|&start| start < offset);
-    match 0 < found && found < window.len() {
-        true => window.start + found,
-        false => starts.partition_point(|&start| start < offset),
     }
 }
 
