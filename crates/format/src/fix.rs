@@ -6,7 +6,7 @@ use shiner_syntax::{Language, Parse};
 use crate::{Rewrite, proof};
 
 /// One fix can uncover another, since an item gets only one error.
-const MOST_ROUNDS: usize = 10;
+const MAX_ROUNDS: usize = 10;
 
 /// Applies the [safe](Fix::is_safe) fixes of `source`'s diagnostics. There is always a text, and
 /// the diagnostics are those that remain in it.
@@ -30,7 +30,7 @@ pub fn fix<L: Language + ?Sized>(language: &L, source: &str) -> Rewrite {
         };
         match attempt(fixes.clone().collect()).or_else(|_| attempt(moving_no_block(fixes, &before)))
         {
-            Ok(fixed) if fixed != text && rounds < MOST_ROUNDS => {
+            Ok(fixed) if fixed != text && rounds < MAX_ROUNDS => {
                 (text, rounds) = (fixed, rounds + 1)
             }
             outcome => break before.diagnostics().iter().cloned().chain(outcome.err()).collect(),

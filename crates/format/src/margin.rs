@@ -7,7 +7,8 @@ use crate::IndentUnit;
 /// The size of a level made of spaces where the unit is a tab.
 pub(crate) const SPACES_FOR_A_TAB: u8 = 2;
 
-/// Text further right than this many bytes has no column that anything keeps to.
+/// Nothing aligns with text that is more than this many bytes into its line. That keeps the time
+/// linear.
 const LONGEST_INDENT: usize = 400;
 
 /// The order sorts margins from left to right. It is not layout's: see [`Margin::is_deeper_than`].
@@ -17,7 +18,7 @@ pub(crate) struct Margin {
     pub spaces: usize,
 }
 
-/// What stands before `offset` on its line, unless that is very long.
+/// The text before `offset` on its line, unless that is very long.
 pub(crate) fn line_before(source: &str, offset: usize) -> Option<&str> {
     let window = &source.as_bytes()[offset.saturating_sub(LONGEST_INDENT)..offset];
     match window.iter().rev().position(|byte| matches!(byte, b'\n' | b'\r')) {
@@ -42,8 +43,8 @@ impl Margin {
         })
     }
 
-    /// Where this goes if it moves with something that went `from` one margin `to` another.
-    pub fn carried(self, from: Margin, to: Margin, unit: IndentUnit) -> Margin {
+    /// This margin, shifted as far as another that moved `from` one place `to` another.
+    pub fn shifted(self, from: Margin, to: Margin, unit: IndentUnit) -> Margin {
         let to = (from.tabs..self.tabs).fold(to, |margin, _| margin.indented(unit));
         Margin { spaces: (to.spaces + self.spaces).saturating_sub(from.spaces), ..to }
     }

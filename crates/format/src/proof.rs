@@ -1,8 +1,8 @@
-//! Reads a result again, and compares it with the original.
+//! The proof: parses a rewrite's result, and checks that it means the same as the original.
 
 use std::ops::Range;
 
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, codes};
 use shiner_lexer::{Kind, MAX_SOURCE_BYTES, Token, Tokens};
 use shiner_strings::{Literal, Part};
 use shiner_syntax::Parse;
@@ -24,13 +24,13 @@ pub(crate) struct Draft {
 
 /// What the proof found wrong with a rewrite.
 pub(crate) struct Refusal<K> {
-    /// The kinds around the first gap that has gained or lost a line end and may be the cause.
-    /// If the left token has itself changed, any right one would do the same.
+    /// The kinds on each side of the likely cause: the last gap before the difference that gained
+    /// or lost a line break. The right is `None` if the break changed the left token's kind.
     pub changed_gap: Option<(K, Option<K>)>,
 }
 
-/// Has `write` rewrite `source`, unless that has errors, and keeps the result only if it means the
-/// same. If it does not, `write` may try again.
+/// Calls `write` to rewrite `source`, unless that has errors, and keeps the result only if it means
+/// the same. If it does not, `write` is called again with the reason, until it returns `None`.
 pub(crate) fn proven<K: Kind>(
     source: &str,
     parse: impl Fn(&str) -> Parse<'_, K>,
@@ -55,7 +55,7 @@ pub(crate) fn proven_from<K: Kind>(
         if text.len() > room(source) {
             let message = "formatting would make this file far larger, so it was left alone";
             let note = "give blocks that open far along a line a line of their own";
-            error = Some(Diagnostic::error("E0002", 0..0, message).with_note(note));
+            error = Some(Diagnostic::error(codes::TOO_LARGE, 0..0, message).with_note(note));
             break;
         }
         let after = (text != source).then(|| parse(&text));
@@ -126,7 +126,8 @@ pub(crate) fn is_same_but_for_commas<K: Kind>(before: &Parse<'_, K>, after: &Par
 }
 
 pub(crate) fn refuse(at: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0601", at, "rewriting this would change its meaning, so it was left alone")
+    let message = "rewriting this would change its meaning, so it was left alone";
+    Diagnostic::error(codes::REWRITE_REFUSED, at, message)
         .with_label("the first difference would be here")
         .with_note("the fault is the tool's; meanwhile, try laying this part out in another way")
 }

@@ -1,4 +1,4 @@
-//! The margin of a continuation line, where the style has its own idea of it.
+//! Indents continuation lines as [`Style::continuation`] asks.
 
 use shiner_layout::{Discipline, Role, Shined};
 use shiner_syntax::rowan::TextRange;
@@ -15,22 +15,23 @@ pub(super) struct Placed {
     pub start: usize,
     pub column: Margin,
     /// Whether it begins a line or a block.
-    pub is_leader: bool,
+    pub starts_line_or_block: bool,
     /// How many blocks and pairs are around it.
     pub depth: usize,
 }
 
-/// The columns of the code above, as written and as printed. They are worked out only when a line
-/// keeps its shape.
+/// The columns of the code above, in the source and in the output. They are computed lazily, for
+/// lines with [`Continuation::AsWritten`].
 #[derive(Default)]
 pub(super) struct Columns {
     unread: Vec<Placed>,
-    /// The tokens that no later one lies to the left of, each with its old column.
+    /// The tokens that a line could align with, each with its column in the source. A token is
+    /// dropped once a later one starts at or before its column.
     stops: Vec<(Margin, Placed)>,
     /// An offset in the source, and its column.
     cursor: Option<(usize, Margin)>,
     /// Whether the cursor's line began inside a token, which may not have moved with its code.
-    is_adrift: bool,
+    is_in_multi_line_token: bool,
 }
 
 impl Columns {
@@ -45,12 +46,12 @@ impl Columns {
         self.cursor = None;
     }
 
-    /// Takes in the tokens before `start`, and returns the column of that offset in the source.
+    /// Moves the unread tokens to `stops`, advances to `start`, and returns its source column.
     fn read_up_to(&mut self, source: &str, start: usize) -> Margin {
         for placed in std::mem::take(&mut self.unread) {
             let old = self.advance(source, placed.start);
-            self.is_adrift &= !placed.is_leader;
-            if !self.is_adrift {
+            self.is_in_multi_line_token &= !placed.starts_line_or_block;
+            if !self.is_in_multi_line_token {
                 while self.stops.pop_if(|stop| stop.0 >= old).is_some() {}
                 self.stops.push((old, placed));
             }
@@ -69,22 +70,23 @@ impl Columns {
     ) -> Option<(Margin, Option<usize>)> {
         let stops = &self.stops[..self.stops.partition_point(|stop| stop.0 <= old)];
         let mut stops = stops.iter().filter(|stop| stop.1.depth <= depth);
-        let (from, above) = stops
-            .rfind(|stop| stop.0 == old || (stop.1.is_leader && old.is_deeper_than(stop.0)))?;
-        Some((old.carried(*from, above.column, unit), (*from == old).then_some(above.depth)))
+        let (from, above) = stops.rfind(|stop| {
+            stop.0 == old || (stop.1.starts_line_or_block && old.is_deeper_than(stop.0))
+        })?;
+        Some((old.shifted(*from, above.column, unit), (*from == old).then_some(above.depth)))
     }
 
     fn advance(&mut self, source: &str, to: usize) -> Margin {
         let line_start = || source[..to].rfind(['\n', '\r']).map_or(0, |at| at + 1);
         let (from, column) = self.cursor.unwrap_or_else(|| (line_start(), Margin::default()));
-        self.is_adrift |= has_line_end(&source[from..to]);
+        self.is_in_multi_line_token |= has_line_end(&source[from..to]);
         let column = column.after(&source[from..to]);
         self.cursor = Some((to, column));
         column
     }
 }
 
-/// Whether the style keeps the shape of a line. The indexes are those of the token before the line,
+/// Whether the style indents a line as written. The indexes are those of the token before the line,
 /// and of its first.
 pub(super) fn keeps_shape<S: Style + ?Sized>(
     style: &S,
@@ -120,16 +122,17 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
                 self.columns.follow(old, depth, unit)
             }
         };
-        let margin =
-            wanted.filter(|&(margin, above)| self.is_clear(margin, above, role)).map(|it| it.0);
+        let margin = wanted
+            .filter(|&(margin, above)| self.keeps_structure(margin, above, role))
+            .map(|it| it.0);
         let body = self.frame.margin.indented(unit);
         let looks_like_body =
             self.frame.is_in_open_header && margin.unwrap_or(self.margin_for(role)) == body;
         if looks_like_body { Some(body.indented(unit)) } else { margin }
     }
 
-    /// The comments above a line that keeps its shape keep theirs, if they are inside its item and
-    /// its bracket. In offside layout only those above a closer do, as the rest go with their code.
+    /// The comments above a line that is indented as written are too, if they are inside its item
+    /// and its bracket. In offside layout that applies only above a closer.
     fn keep_shape_of_comments(&mut self, role: Role) {
         if self.shined.discipline() == Discipline::Offside && role != Role::PairClose {
             return;
@@ -143,9 +146,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         });
     }
 
-    /// Whether layout and a reader would both take a line at `margin` for what it is. `above` is
-    /// the depth of the token that it is under, if it is under one.
-    fn is_clear(&self, margin: Margin, above: Option<usize>, role: Role) -> bool {
+    /// Whether a line at `margin` stays inside its bracket and its item, and outside any block that
+    /// has just ended. `above` is the depth of the token that it aligns with, if any.
+    fn keeps_structure(&self, margin: Margin, above: Option<usize>, role: Role) -> bool {
         let frame = &self.frame;
         let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
         let is_aligned = above == Some(self.outer_frames.len())

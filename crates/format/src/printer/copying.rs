@@ -23,13 +23,13 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let space = self.gap.last_space(start);
         self.out.copy_space(space, moved);
         let is_measured = starts_line && !has_line_end(space) && old.is_some();
-        if is_measured && self.out.ragged_column() != margin {
+        if is_measured && self.out.raw_column() != margin {
             // A comment before the token has moved in another way.
             self.out.text.truncate(self.out.text.len() - space.len());
             self.out.start_line(1, margin);
         }
         if starts_item && (starts_line || is_first_in_block) {
-            self.frame.margin = self.out.ragged_column();
+            self.frame.margin = self.out.raw_column();
         }
         // The closing line of a literal has kept its spaces, so the blocks around must use them too.
         let outer = self.outer_frames.last().and_then(|outer| outer.level);
@@ -48,15 +48,16 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             let Anchor { start, margin } = anchor?;
             Margin::at(self.shined.source(), start).filter(|&it| it != margin).zip(Some(margin))
         };
-        let own = shift(self.frame.anchor);
-        let margin = own.map(|(from, to)| old.carried(from, to, self.unit));
+        let item_shift = shift(self.frame.anchor);
+        let margin = item_shift.map(|(from, to)| old.shifted(from, to, self.unit));
         let wanted = margin.unwrap_or(old);
         let is_misread = if starts_item {
             let outer = self.outer_frames.last();
-            own.is_some() && outer.is_some_and(|outer| !wanted.is_deeper_than(outer.margin))
+            item_shift.is_some() && outer.is_some_and(|outer| !wanted.is_deeper_than(outer.margin))
         } else {
             self.closed.is_some_and(|closed| {
-                own.or(shift(closed.anchor)).is_some() && !closed.margin.is_deeper_than(wanted)
+                item_shift.or(shift(closed.anchor)).is_some()
+                    && !closed.margin.is_deeper_than(wanted)
             })
         };
         if is_misread { Some(self.margin_for(role)) } else { margin }

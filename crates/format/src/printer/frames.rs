@@ -19,9 +19,10 @@ pub(super) struct Closed {
     pub anchor: Option<Anchor>,
 }
 
+/// An open block or pair.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Frame {
-    /// Whether it holds items, and not the rest of one.
+    /// Whether it holds a sequence of items, as a block does, rather than part of one item.
     pub holds_items: bool,
     /// Where the items of the innermost block start. A pair copies this from the frame around it.
     pub margin: Margin,
@@ -33,25 +34,25 @@ pub(super) struct Frame {
     pub closer: Margin,
     /// The column of the token that opened it, until another token has been placed in it.
     pub opener_column: Option<Margin>,
-    /// That column for good, unless its first token begins a line. A `;` or `,` that begins a
-    /// line goes there, and then so does the closer.
-    pub hang: Option<Margin>,
+    /// The column of its opener, if its first token is on the same line. A `;` or `,` that begins
+    /// a line goes there, and then so does the closer.
+    pub hanging_column: Option<Margin>,
     /// In a pair: the column of its opener, whatever follows that.
     pub opener: Option<Margin>,
     /// That column, if wrapping aligns with it.
     pub aligned: Option<Margin>,
     pub has_tokens: bool,
     pub is_at_item_start: bool,
-    /// An implicit block in keyword layout, or a written one, before its first token: if that is
-    /// in mid-line, the block aligns with it.
+    /// Whether it is a block in keyword layout that has no token yet. If its first token is in
+    /// mid-line, the block aligns with that.
     pub may_align: bool,
     pub is_virtual: bool,
-    /// What opens here counts from this margin at least. It is deeper than the opener's line if a
-    /// later line, outside this bracket, would otherwise be level with those inside.
+    /// The least margin that a nested block or pair is indented from. It is deeper than the
+    /// opener's line if a later line, outside this bracket, would be level with those inside.
     pub floor: Margin,
     /// The innermost item that has a margin of its own.
     pub anchor: Option<Anchor>,
-    /// See [`Ahead::is_open_header`](super::lookahead::Ahead::is_open_header).
+    /// See [`Lookahead::is_open_header`](super::lookahead::Lookahead::is_open_header).
     pub is_in_open_header: bool,
 }
 

@@ -7,11 +7,11 @@ use crate::margin::{Margin, line_before};
 use crate::{Break, IndentUnit, Spacing};
 
 /// How a comment is to be written.
-pub(super) struct Manner {
+pub(super) struct CommentFormat {
     /// What goes before it in mid-line.
     pub spacing: Spacing,
     pub moves_whole: bool,
-    /// Whether it goes on with the comment that ends the line above, and so stays under that.
+    /// Whether it continues the trailing comment on the line above, and so stays aligned with it.
     pub continues: bool,
     /// How many blank lines may be above it, if the style has a rule for this comment.
     pub blank_lines: Option<RangeInclusive<usize>>,
@@ -24,15 +24,15 @@ struct Comment<'s> {
     space_before: &'s str,
     start: usize,
     text: &'s str,
-    manner: Manner,
+    format: CommentFormat,
     /// Whether it is on the last line of the code above, or continues a comment that is.
     is_trailing: bool,
-    /// Its margin, if it keeps its shape.
+    /// Its margin, if it is above a line that is indented as written.
     margin: Option<Margin>,
 }
 
 /// A column at which recent code began, in the source and in the output.
-struct Stop {
+struct MovedColumn {
     old: Margin,
     new: Margin,
 }
@@ -48,8 +48,8 @@ pub(super) struct Gap<'s> {
     pub has_line_end: bool,
     /// Whether wrapping lines up all of its comments' lines with the token after them.
     pub is_aligned: bool,
-    /// From left to right, on both sides.
-    stops: Vec<Stop>,
+    /// In increasing order of both the old and the new column.
+    stops: Vec<MovedColumn>,
 }
 
 impl<'s> Gap<'s> {
@@ -65,7 +65,7 @@ impl<'s> Gap<'s> {
         self.has_line_end |= line_ends > 0;
     }
 
-    pub fn push_comment(&mut self, start: usize, text: &'s str, manner: Manner) {
+    pub fn push_comment(&mut self, start: usize, text: &'s str, format: CommentFormat) {
         let (before, rest) = text.split_at(text.len() - text.trim_start().len());
         self.push_space(start, before);
         let (text, after) = rest.split_at(rest.trim_end().len());
@@ -75,14 +75,14 @@ impl<'s> Gap<'s> {
         let start = start + before.len();
         let space_before = self.last_space(start);
         let line_ends_before = std::mem::take(&mut self.line_ends);
-        let is_trailing = (line_ends_before == 0 || manner.continues)
+        let is_trailing = (line_ends_before == 0 || format.continues)
             && self.comments.last().is_none_or(|it| it.is_trailing);
         self.comments.push(Comment {
             line_ends_before,
             space_before,
             start,
             text,
-            manner,
+            format,
             is_trailing,
             margin: None,
         });
@@ -98,7 +98,7 @@ impl<'s> Gap<'s> {
         above.is_some_and(|it| is_right_under(self.source, it.start, range))
     }
 
-    /// Has each comment keep its shape, where `margin` gives one for its column in the source.
+    /// Indents the comments as written. `margin` maps a column in the source to one in the output.
     pub fn keep_shape(&mut self, margin: impl Fn(Margin) -> Option<Margin>) {
         for comment in &mut self.comments {
             comment.margin = Margin::at(self.source, comment.start).and_then(&margin);
@@ -107,7 +107,7 @@ impl<'s> Gap<'s> {
 
     /// Whether it begins in a `fmt: off` region.
     pub fn begins_copied(&self) -> bool {
-        self.comments.first().is_some_and(|it| it.manner.is_copied)
+        self.comments.first().is_some_and(|it| it.format.is_copied)
     }
 
     /// The white space that ends the gap, at `end`.
@@ -115,23 +115,23 @@ impl<'s> Gap<'s> {
         &self.source[self.space_start.unwrap_or(end)..end]
     }
 
-    /// Brings the blank lines before the code at `start` within a style's `limits`. A run beside a
-    /// comment may have limits of its own, which for the run before the code are `last`.
+    /// Clamps each run of blank lines before the code at `start` to a style's `limits`. A comment
+    /// may override them for the run above it, and `last` does so for the run above the code.
     pub fn limit_blank_lines(
         &mut self,
         limits: RangeInclusive<usize>,
         last: Option<RangeInclusive<usize>>,
         start: usize,
     ) {
-        let limited = |line_ends: usize, own: &Option<RangeInclusive<usize>>| {
-            let (least, most) = own.clone().unwrap_or(0..=*limits.end()).into_inner();
+        let limited = |line_ends: usize, custom: &Option<RangeInclusive<usize>>| {
+            let (least, most) = custom.clone().unwrap_or(0..=*limits.end()).into_inner();
             line_ends.saturating_sub(1).max(least).min(most).saturating_add(1)
         };
         self.line_ends = limited(self.line_ends, &last);
         for comment in &mut self.comments {
-            if comment.line_ends_before > 0 && !comment.manner.continues {
+            if comment.line_ends_before > 0 && !comment.format.continues {
                 comment.line_ends_before =
-                    limited(comment.line_ends_before, &comment.manner.blank_lines);
+                    limited(comment.line_ends_before, &comment.format.blank_lines);
             }
         }
         let least = limits.start().saturating_add(1);
@@ -141,10 +141,11 @@ impl<'s> Gap<'s> {
         }
         // A comment that is deeper than the code belongs with what is above.
         let column = |offset| Margin::at(self.source, offset).map(length);
-        let own = self.comments.iter().rposition(|it| column(it.start) > column(start));
-        let comments = self.comments[own.map_or(0, |at| at + 1)..].iter_mut();
-        let open = comments.filter(|it| it.manner.blank_lines.is_none() && !it.manner.continues);
-        let runs = open.map(|it| &mut it.line_ends_before);
+        let last_deeper = self.comments.iter().rposition(|it| column(it.start) > column(start));
+        let comments = self.comments[last_deeper.map_or(0, |at| at + 1)..].iter_mut();
+        let adjustable =
+            comments.filter(|it| it.format.blank_lines.is_none() && !it.format.continues);
+        let runs = adjustable.map(|it| &mut it.line_ends_before);
         let runs = runs.chain(last.is_none().then_some(&mut self.line_ends));
         if let Some(run) = runs.filter(|run| **run > 0).min_by_key(|run| **run == 1) {
             *run = least;
@@ -154,25 +155,26 @@ impl<'s> Gap<'s> {
     /// Sets the line ends for a break that wrapping has chosen, and says whether the token at
     /// `start` begins a line.
     ///
-    /// At a break that is always taken, a comment beside the token may do so instead.
-    pub fn take_break(&mut self, sort: Break, padding: usize, start: usize) -> bool {
-        self.is_aligned = matches!(sort, Break::UnderComments | Break::AfterComments);
+    /// At a `Break::Always`, a comment on the token's line may begin that line in its place.
+    pub fn take_break(&mut self, kind: Break, padding: usize, start: usize) -> bool {
+        self.is_aligned = matches!(kind, Break::UnderComments | Break::AfterComments);
         let is_beside = !has_line_end(self.last_space(start));
         let follows_comment = is_beside && self.comments.iter().any(|it| it.line_ends_before > 0);
-        match (sort, self.comments.first_mut()) {
+        match (kind, self.comments.first_mut()) {
             (Break::UnderComments, _) => return !is_beside,
             (Break::Always, _) if follows_comment && padding == 0 => return false,
             (Break::AfterComments, Some(first)) => {
                 (first.line_ends_before, self.line_ends) = (0, 1)
             }
-            _ => self.set_blank_line(sort == Break::BlankLine),
+            _ => self.set_blank_line(kind == Break::BlankLine),
         }
         true
     }
 
-    /// Puts a blank line before the first new line, or else takes away any that no comment is beside.
+    /// Adds a blank line at the first line break, or removes the blank lines if there is no comment
+    /// on a line of its own.
     fn set_blank_line(&mut self, has_one: bool) {
-        match self.comments.iter_mut().find(|it| it.line_ends_before > 0 && !it.manner.continues) {
+        match self.comments.iter_mut().find(|it| it.line_ends_before > 0 && !it.format.continues) {
             Some(first) if has_one => first.line_ends_before = first.line_ends_before.max(2),
             Some(_) => {}
             None => self.line_ends = 1 + usize::from(has_one),
@@ -186,17 +188,18 @@ impl<'s> Gap<'s> {
     /// Notes that the code at `start` begins a line or a block, and has gone to `margin`.
     pub fn add_stop(&mut self, start: usize, margin: Margin) {
         let Some(old) = Margin::at(self.source, start) else { return };
-        // A margin of spaces after a literal says nothing about a stop made of tabs, which stays.
-        let is_passed = |stop: &mut Stop| {
+        // After a literal the margin may be spaces. That cannot be compared with tabs, so a stop
+        // made of tabs is kept.
+        let is_superseded = |stop: &mut MovedColumn| {
             length(stop.old) >= length(old) || stop.new == margin || stop.new.is_deeper_than(margin)
         };
-        while self.stops.pop_if(is_passed).is_some() {}
-        self.stops.push(Stop { old, new: margin });
+        while self.stops.pop_if(is_superseded).is_some() {}
+        self.stops.push(MovedColumn { old, new: margin });
     }
 
-    /// Writes the comments. One on a line of its own goes with the code below, at `below`. But if
-    /// that code ends an item or a pair, `ending` is its offset; then a comment that was deeper
-    /// than it stays with the code above that it was lined up with.
+    /// Writes the comments. One on a line of its own is indented like the code below, at `below`.
+    /// If that code ends an item or a pair, `ending` is its offset. A comment that was deeper than
+    /// it then stays aligned with the code above.
     ///
     /// `write_whole` is given each comment that may move whole, with its offset.
     pub fn write_comments(
@@ -210,23 +213,23 @@ impl<'s> Gap<'s> {
         let mut stops = &self.stops[..];
         let mut last_column = below;
         for comment in &self.comments {
-            if comment.manner.is_copied {
-                out.copy_space(comment.space_before, self.carried(comment.start, unit));
-            } else if comment.manner.continues {
+            if comment.format.is_copied {
+                out.copy_space(comment.space_before, self.shifted(comment.start, unit));
+            } else if comment.format.continues {
                 out.start_line(1, last_column);
             } else if let Some(margin) = comment.margin.filter(|_| comment.line_ends_before > 0) {
                 out.start_line(comment.line_ends_before, margin);
             } else if comment.line_ends_before > 0 || out.is_at_start {
-                let own = column(comment.start).unwrap_or(0);
-                let is_deeper = ending.and_then(column).is_some_and(|code| own > code);
-                stops = &stops[..stops.partition_point(|it| is_deeper && length(it.old) <= own)];
+                let old = column(comment.start).unwrap_or(0);
+                let is_deeper = ending.and_then(column).is_some_and(|code| old > code);
+                stops = &stops[..stops.partition_point(|it| is_deeper && length(it.old) <= old)];
                 let margin = stops.last().map_or(below, |stop| below.or_deeper(stop.new));
                 out.start_line(comment.line_ends_before, margin);
             } else {
-                out.push(comment.manner.spacing.text(|| comment.space_before));
+                out.push(comment.format.spacing.text(|| comment.space_before));
             }
-            last_column = out.ragged_column();
-            match comment.manner.moves_whole && !comment.manner.is_copied {
+            last_column = out.raw_column();
+            match comment.format.moves_whole && !comment.format.is_copied {
                 true => write_whole(out, comment.start, comment.text),
                 false => out.push(comment.text),
             }
@@ -240,10 +243,10 @@ impl<'s> Gap<'s> {
     }
 
     /// Where a copied comment at `start` goes, if the code above it has moved.
-    fn carried(&self, start: usize, unit: IndentUnit) -> Option<Margin> {
+    fn shifted(&self, start: usize, unit: IndentUnit) -> Option<Margin> {
         let old = Margin::at(self.source, start)?;
         let stop = self.stops.iter().rfind(|stop| length(stop.old) <= length(old))?;
-        (stop.old != stop.new).then(|| old.carried(stop.old, stop.new, unit))
+        (stop.old != stop.new).then(|| old.shifted(stop.old, stop.new, unit))
     }
 }
 

@@ -1,19 +1,20 @@
-//! What the printer must know of the lines to come, found in one pass.
+//! One pass before printing, for the indents that depend on later lines.
 
 use shiner_layout::{DeeperLines, Discipline, Role, Shined};
 use shiner_lexer::Kind;
 
 use super::gap::has_line_end;
 
-/// What lies ahead of one token.
+/// What the printer needs to know about the code after a token.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Ahead {
-    /// It opens an implicit block or a bracket, after which the same item or pair goes on. Its
-    /// lines must leave room for a shallower one.
+pub(super) struct Lookahead {
+    /// The token opens an implicit block or a bracket, and its item continues after that closes.
+    /// The lines inside need an extra indent, to be deeper than the continuation.
     pub has_continuation: bool,
-    /// It opens the block of a pair such as `let in`, whose closer may begin a line.
+    /// The token opens the block of a pair such as `let in`, whose closer may begin a line.
     pub has_leading_closer: bool,
-    /// It begins the header of an offside block, and no closer on the last line parts the two.
+    /// The token begins the header of an offside block, and the header's last line does not begin
+    /// with a closer, which would separate it from the body.
     pub is_open_header: bool,
 }
 
@@ -28,29 +29,30 @@ struct Open {
     has_tokens: bool,
     /// Whether a line has begun in it, at any depth.
     has_lines: bool,
-    /// Whether its lines go by its first token, or by a literal, and not by the line that opened it.
-    is_apart: bool,
+    /// Whether its lines align with its first token or with a literal, rather than being indented
+    /// from the opener's line.
+    has_own_margin: bool,
     is_at_item_start: bool,
     item: usize,
-    /// Where its part of the list of closed brackets starts.
+    /// The length of the list of closed brackets when it opened.
     closed: usize,
 }
 
-/// `is_authors` says whether the gap before the token at an offset keeps its line ends.
+/// `keeps_gap` says whether the gap before the token at an offset keeps its line ends.
 /// `keeps_shape` says whether the line between the tokens at two indexes is indented as written.
 pub(super) fn look_ahead<K: Kind>(
     shined: &Shined<'_, K>,
     roles: &[Role],
-    is_authors: impl Fn(usize) -> bool,
+    keeps_gap: impl Fn(usize) -> bool,
     keeps_shape: impl Fn(usize, usize) -> bool,
-) -> Vec<Ahead> {
+) -> Vec<Lookahead> {
     let (source, offsets, kinds) = (shined.source().as_bytes(), shined.offsets(), shined.kinds());
     let text = |index: usize| &source[offsets[index] as usize..offsets[index + 1] as usize];
     let is_keyword = shined.discipline() == Discipline::Keyword;
     let is_offside = shined.discipline() == Discipline::Offside;
-    let mut ahead = vec![Ahead::default(); roles.len()];
+    let mut ahead = vec![Lookahead::default(); roles.len()];
     let (mut open, mut outer) = (Open { is_at_item_start: true, ..Open::default() }, Vec::new());
-    // The openers of the brackets that have lines, and no line of their own item after them yet.
+    // The openers of closed multi-line brackets whose item has not yet continued on a new line.
     let mut closed: Vec<usize> = Vec::new();
     let mut just_closed: Option<usize> = None;
     let (mut follows_line_end, mut line_began_with_closer) = (false, false);
@@ -62,9 +64,9 @@ pub(super) fn look_ahead<K: Kind>(
         }
         let is_virtual = text(index).is_empty();
         let start = offsets[index] as usize;
-        let starts_line = !is_virtual && std::mem::take(&mut follows_line_end) && is_authors(start);
-        // No room is made for a line that stays where its author put it. Offside styles, such as
-        // Python's, do want the lines of different brackets apart.
+        let starts_line = !is_virtual && std::mem::take(&mut follows_line_end) && keeps_gap(start);
+        // A line that is indented as written causes no extra indent above it. Offside styles such
+        // as Python's are the exception: they want different brackets at different indents.
         let stays = || {
             starts_line && !is_offside && !open.is_at_item_start && keeps_shape(last_written, index)
         };
@@ -77,19 +79,19 @@ pub(super) fn look_ahead<K: Kind>(
         if !is_virtual {
             last_written = index;
             if !std::mem::replace(&mut open.has_tokens, true) && open.is_at_item_start {
-                open.is_apart = is_keyword && !starts_line;
+                open.has_own_margin = is_keyword && !starts_line;
             }
             if starts_line {
                 line_began_with_closer = is_closer;
             }
-            // These hang under their bracket.
-            let is_leader = || is_keyword && matches!(text(index), b";" | b",");
-            if starts_line && !is_closer && !is_leader() {
+            // A leading separator goes under its bracket.
+            let is_separator = || is_keyword && matches!(text(index), b";" | b",");
+            if starts_line && !is_closer && !is_separator() {
                 open.has_lines = true;
                 closed.drain(open.closed..).for_each(|at| ahead[at].has_continuation |= needs_room);
             }
             if let Some(block) = open.block.filter(|_| is_closer) {
-                ahead[block].has_leading_closer |= starts_line || !is_authors(start);
+                ahead[block].has_leading_closer |= starts_line || !keeps_gap(start);
             }
             if std::mem::take(&mut open.is_at_item_start) {
                 open.item = index;
@@ -112,7 +114,7 @@ pub(super) fn look_ahead<K: Kind>(
                 let inner = Open {
                     opener: index,
                     is_leading: starts_line && !is_block,
-                    is_apart: kinds[index] == K::TEMPLATE_HEAD,
+                    has_own_margin: kinds[index] == K::TEMPLATE_HEAD,
                     is_at_item_start: is_block,
                     item: index,
                     closed: closed.len(),
@@ -123,7 +125,7 @@ pub(super) fn look_ahead<K: Kind>(
             Role::BlockClose | Role::PairClose => {
                 let inner = std::mem::replace(&mut open, outer.pop().unwrap_or_default());
                 closed.truncate(inner.closed);
-                let has_lines = inner.has_lines && !inner.is_apart;
+                let has_lines = inner.has_lines && !inner.has_own_margin;
                 open.has_lines |= has_lines;
                 if is_virtual {
                     just_closed = Some(inner.opener).filter(|_| !continues_at_margin(shined));

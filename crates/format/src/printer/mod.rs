@@ -1,4 +1,4 @@
-//! Prints a tree's tokens, on the author's lines or on those that wrapping chooses.
+//! Prints a tree's tokens, with the source's line breaks or with those that wrapping chooses.
 
 mod continuation;
 mod copying;
@@ -24,9 +24,9 @@ use crate::{IndentUnit, Options, Rewrite, Style, Wrap, proof, walk};
 use continuation::Columns;
 use frames::{Closed, Frame};
 pub(crate) use gap::is_right_under;
-use gap::{Gap, Manner, has_line_end};
+use gap::{CommentFormat, Gap, has_line_end};
 use literal::Template;
-use lookahead::{Ahead, look_ahead};
+use lookahead::{Lookahead, look_ahead};
 pub(crate) use output::{Output, display_width, margin_width};
 pub(crate) use placing::space_between;
 
@@ -74,12 +74,13 @@ fn wrap_parsed<S: Wrap + ?Sized>(
         parse,
         |text| style.parse_grammar(text),
         |parse, refusal| {
-            // Only the proof can tell that a language reads meaning into a line end that layout does not.
+            // A lexer or grammar may depend on a line break that layout ignores. If the proof
+            // finds one, keep such gaps as written and try again.
             if let Some(refusal) = refusal {
                 frozen.push(
                     refusal
                         .changed_gap
-                        .filter(|gap| frozen.len() < MOST_FROZEN && !frozen.contains(gap))?,
+                        .filter(|gap| frozen.len() < MAX_FROZEN && !frozen.contains(gap))?,
                 );
             }
             let plan = first_plan.take().unwrap_or_else(|| Plan::new(style, parse, &frozen));
@@ -88,8 +89,8 @@ fn wrap_parsed<S: Wrap + ?Sized>(
     )
 }
 
-/// How many sorts of gap may be given back to the author, at the cost of one more try each.
-const MOST_FROZEN: usize = 16;
+/// How many kinds of gap may be frozen. Each costs one more attempt.
+const MAX_FROZEN: usize = 16;
 
 fn print<S: Style + ?Sized>(
     style: &S,
@@ -131,8 +132,8 @@ struct Printer<'a, 's, S: Style + ?Sized> {
     /// The offsets of the comments and tokens whose lines have all been moved.
     moved_whole: Vec<usize>,
     outermost_item: usize,
-    /// The offsets of outermost items that tabs cannot indent: in them, a block aligns with
-    /// something after a literal whose margin must be spaces.
+    /// The offsets of the top-level items that must be indented with spaces although the unit is a
+    /// tab. Each has a block that opens after a literal whose margin must be spaces.
     items_in_spaces: BTreeSet<usize>,
     wrapper: Option<Wrapper<'a>>,
     /// The column of the current token, if the style aligns with it.
@@ -189,30 +190,30 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             }
             match roles[index] {
                 Role::Trivia if shined.is_comment(token.kind()) => {
-                    printer.take_comment(token, in_tree)
+                    printer.add_comment(token, in_tree)
                 }
                 Role::Trivia => printer.gap.push_space(start, token.text()),
-                role => printer.take(token, in_tree, role, ahead[index]),
+                role => printer.print_token(token, in_tree, role, ahead[index]),
             }
         }
         printer.finish();
         printer
     }
 
-    fn take_comment(&mut self, token: Token<'s, S::Kind>, in_tree: SyntaxToken<S::Kind>) {
+    fn add_comment(&mut self, token: Token<'s, S::Kind>, in_tree: SyntaxToken<S::Kind>) {
         let (start, text) = (token.range().start, token.text());
         let spans_lines = has_line_end(text.trim());
         let is_lined_up = self.previous.is_some() && self.gap.is_under_trailing(start, text);
         let moves_whole = (spans_lines || is_lined_up) && self.style.moves_whole(&in_tree);
         let above = self.last_comment.as_ref().or(self.previous.as_ref());
-        let manner = Manner {
+        let format = CommentFormat {
             spacing: self.style.comment_spacing(&in_tree),
             moves_whole: moves_whole && spans_lines,
             continues: moves_whole && is_lined_up,
             blank_lines: above.and_then(|it| self.style.blank_lines_at_comment(it, &in_tree)),
             is_copied: self.off.contains(start),
         };
-        self.gap.push_comment(start, text, manner);
+        self.gap.push_comment(start, text, format);
         if !text.trim().is_empty() {
             self.last_comment = Some(in_tree);
         }
@@ -229,12 +230,12 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
         }
     }
 
-    fn take(
+    fn print_token(
         &mut self,
         token: Token<'s, S::Kind>,
         in_tree: SyntaxToken<S::Kind>,
         role: Role,
-        ahead: Ahead,
+        ahead: Lookahead,
     ) {
         let is_middle = token.kind() == S::Kind::TEMPLATE_MIDDLE;
         let mut column = None;
@@ -248,7 +249,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
                 self.frame.is_in_open_header = ahead.is_open_header;
             }
             let starts_line = self.place(&in_tree, if is_middle { Role::PairClose } else { role });
-            // `in let` at the start of a line goes on a chain, and must not make a staircase.
+            // In a chain of lines that begin `in let`, each `in` stays level with the one above.
             let is_chained = std::mem::replace(
                 &mut self.follows_leading_closer,
                 starts_line && role == Role::PairClose,
@@ -269,7 +270,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             Role::Separator => self.frame.is_at_item_start = true,
             Role::BlockOpen => {
                 self.open_block(token.is_virtual(), is_flush, ahead);
-                self.frame.hang = column;
+                self.frame.hanging_column = column;
             }
             Role::PairOpen => self.open_pair(column, ahead),
             Role::BlockClose | Role::PairClose => self.close(),

@@ -4,13 +4,13 @@ use shiner_layout::Discipline;
 
 use super::Printer;
 use super::frames::{Closed, Frame};
-use super::lookahead::Ahead;
+use super::lookahead::Lookahead;
 use crate::Style;
 use crate::margin::Margin;
-use crate::wrap::Place;
+use crate::wrap::Indentation;
 
 impl<S: Style + ?Sized> Printer<'_, '_, S> {
-    pub(super) fn open_block(&mut self, is_virtual: bool, is_flush: bool, ahead: Ahead) {
+    pub(super) fn open_block(&mut self, is_virtual: bool, is_flush: bool, ahead: Lookahead) {
         let is_keyword = self.shined.discipline() == Discipline::Keyword;
         let mut base = match (is_virtual, is_keyword) {
             (false, _) => self.bracket_base(ahead),
@@ -35,7 +35,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         });
     }
 
-    pub(super) fn open_pair(&mut self, opener_column: Option<Margin>, ahead: Ahead) {
+    pub(super) fn open_pair(&mut self, opener_column: Option<Margin>, ahead: Lookahead) {
         let base = self.bracket_base(ahead);
         let is_too_shallow = base == self.frame.margin && !self.shined.allows_closers_at_margin();
         let closer = if is_too_shallow { base.indented(self.unit) } else { base };
@@ -48,7 +48,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             floor: if base == self.line_base() { self.frame.floor } else { base },
             closer,
             opener_column,
-            hang: opener_column,
+            hanging_column: opener_column,
             opener: opener_column,
             aligned: self.aligned,
             is_at_item_start: holds_items,
@@ -62,7 +62,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let (Some(wrapper), Some(outer)) = (&self.wrapper, self.outer_frames.last()) else {
             return;
         };
-        let styled = wrapper.block_margin(Place { block: outer.margin, unit: self.unit });
+        let styled = wrapper.block_margin(Indentation { block: outer.margin, unit: self.unit });
         // The bindings of an aligned `let` must be deeper than the `in` that goes under it.
         let opener = outer.aligned.filter(|&it| !self.frame.margin.is_deeper_than(it));
         let margin = styled.or(opener.map(|it| it.indented(self.unit)));
@@ -71,13 +71,14 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         }
     }
 
-    /// What the lines of something that opens here are indented from.
+    /// The margin that a block or pair which opens here is indented from.
     fn line_base(&self) -> Margin {
         self.frame.margin.or_deeper(self.out.line_margin).or_deeper(self.frame.floor)
     }
 
-    /// That, or a level more if the bracket's lines would be level with a later one outside it.
-    fn bracket_base(&self, ahead: Ahead) -> Margin {
+    /// [`line_base`](Self::line_base), or one level more if the bracket's lines would otherwise be
+    /// level with a later line outside it.
+    fn bracket_base(&self, ahead: Lookahead) -> Margin {
         let base = self.line_base();
         let is_level = ahead.has_continuation && base == self.frame.continuation_base();
         if is_level { base.indented(self.unit) } else { base }
@@ -97,9 +98,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         }
     }
 
-    /// Fixes the level of a block that has its first token, and the closer of a pair that it
-    /// began with: `in` goes under its `let`, or is indented as a continuation.
-    pub(super) fn settle_block(&mut self, starts_line: bool) {
+    /// Records the level of a block once its first token is placed. In a pair such as `let in`, it
+    /// also decides where `in` goes: under the `let`, or indented as a continuation.
+    pub(super) fn set_block_level(&mut self, starts_line: bool) {
         self.frame.level = Some(self.frame.margin);
         let Some(pair) = self.outer_frames.last_mut() else { return };
         if let Some(column) = pair.opener_column.take().filter(|_| self.frame.is_virtual) {

@@ -2,7 +2,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::margin::Margin;
 
-/// What a tab counts for against a width. Layout never gives it one.
+/// The width of a tab when wrapping. Layout itself never gives a tab a width.
 const TAB_WIDTH: usize = 4;
 
 /// The columns that one line of `text` takes up on a screen.
@@ -14,17 +14,17 @@ pub(crate) fn margin_width(margin: Margin) -> usize {
     margin.tabs * TAB_WIDTH + margin.spaces
 }
 
-/// The text so far, and where its last line has got to.
+/// The text written so far, and the current column.
 pub(crate) struct Output {
     pub text: String,
-    /// Beyond this length the text will be refused, so no more margins are written.
+    /// The size limit. Longer text will be refused, so indents past it are not written.
     pub room: usize,
     line_end: &'static str,
     column: Margin,
     /// How wide the last line is on a screen.
     pub width: usize,
-    /// Whether a tab has followed something else on this line, so that no margin aligns with it.
-    is_ragged: bool,
+    /// Whether this line has a tab after its indent, so that no other line can align with it.
+    has_inner_tab: bool,
     /// The margin of the last line that began with code or a comment, and not inside a literal.
     pub line_margin: Margin,
     pub is_at_start: bool,
@@ -47,7 +47,7 @@ impl Output {
             line_end,
             column,
             width: 0,
-            is_ragged: false,
+            has_inner_tab: false,
             line_margin,
             is_at_start: true,
         }
@@ -55,11 +55,11 @@ impl Output {
 
     /// The margin that aligns with what is written next.
     pub fn column(&self) -> Option<Margin> {
-        (!self.is_ragged).then_some(self.column)
+        (!self.has_inner_tab).then_some(self.column)
     }
 
-    /// [`column`](Self::column), even if a tab has followed something else.
-    pub fn ragged_column(&self) -> Margin {
+    /// [`column`](Self::column), even if the line has a tab after its indent.
+    pub fn raw_column(&self) -> Margin {
         self.column
     }
 
@@ -86,7 +86,7 @@ impl Output {
                     continue;
                 }
                 '\t' => {
-                    self.is_ragged |= self.column.spaces > 0;
+                    self.has_inner_tab |= self.column.spaces > 0;
                     self.column.tabs += 1;
                 }
                 '\u{C}' | '\u{FEFF}' => {}
@@ -131,6 +131,6 @@ impl Output {
 
     pub fn end_line(&mut self) {
         self.text.push_str(self.line_end);
-        (self.column, self.is_ragged, self.width) = (Margin::default(), false, 0);
+        (self.column, self.has_inner_tab, self.width) = (Margin::default(), false, 0);
     }
 }

@@ -10,7 +10,7 @@ use super::frames::Anchor;
 use super::literal::{aligned_whole, moved_whole};
 use super::lookahead::continues_at_margin;
 use crate::margin::Margin;
-use crate::wrap::{Choice, Place};
+use crate::wrap::{Choice, Indentation};
 use crate::{IndentUnit, Style, whole};
 
 /// What goes between two neighbours on a line that have no comment between them.
@@ -35,9 +35,11 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let starts_item = self.frame.is_at_item_start && !is_closer;
         let is_first_in_block = std::mem::take(&mut self.frame.may_align);
         let start = token.text_range().start().into();
-        let place = Place { block: self.frame.margin, unit: self.unit };
+        let indentation = Indentation { block: self.frame.margin, unit: self.unit };
         let choice = match &mut self.wrapper {
-            Some(wrapper) => wrapper.choose(start, self.gap.begins_copied(), &mut self.out, place),
+            Some(wrapper) => {
+                wrapper.choose(start, self.gap.begins_copied(), &mut self.out, indentation)
+            }
             None => Choice::Keep,
         };
         let is_copied = self.off.contains(start);
@@ -47,14 +49,14 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             self.write_gap(token, role, choice, is_first_in_block)
         };
         if !std::mem::replace(&mut self.frame.has_tokens, true) && starts_line {
-            self.frame.hang = None;
+            self.frame.hanging_column = None;
         }
         if is_first_in_block {
-            self.settle_block(starts_line);
+            self.set_block_level(starts_line);
         }
-        let is_leader = starts_line || is_first_in_block;
-        if is_leader {
-            let margin = if starts_line { self.out.ragged_column() } else { self.frame.margin };
+        let starts_line_or_block = starts_line || is_first_in_block;
+        if starts_line_or_block {
+            let margin = if starts_line { self.out.raw_column() } else { self.frame.margin };
             self.gap.add_stop(start, margin);
             // Keyword layout measures nothing outside its blocks.
             let is_measured =
@@ -71,13 +73,13 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             let may_pad = !starts_item
                 || (self.outer_frames.is_empty()
                     && self.shined.discipline() == Discipline::Keyword);
-            let place = Place { block: self.frame.margin, unit: self.unit };
+            let indentation = Indentation { block: self.frame.margin, unit: self.unit };
             self.aligned =
-                wrapper.open_scopes(&mut self.out, place, starts_line, may_pad && !is_copied);
+                wrapper.open_scopes(&mut self.out, indentation, starts_line, may_pad && !is_copied);
         }
         if let Some(column) = self.out.column() {
             let depth = self.outer_frames.len().saturating_sub(is_closer.into());
-            self.columns.push(Placed { start, column, is_leader, depth });
+            self.columns.push(Placed { start, column, starts_line_or_block, depth });
         }
         self.frame.is_at_item_start = false;
         self.frame.opener_column = None;
@@ -104,7 +106,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         let starts_line = match choice {
             Choice::Keep => self.gap.has_line_end || self.previous.is_none(),
             Choice::Join => false,
-            Choice::Line { sort, padding, .. } => self.gap.take_break(sort, padding, start),
+            Choice::Line { kind, padding, .. } => self.gap.take_break(kind, padding, start),
         };
         if !starts_line && !is_first_in_block && !self.gap.has_comments() {
             self.write_space(token);
@@ -184,10 +186,10 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             Discipline::Offside => false,
             _ => true,
         };
-        let is_free =
+        let is_any_margin_safe =
             !is_measured || (role == Role::PairClose && self.shined.allows_closers_at_margin());
         let block = self.frame.margin;
-        Some(if is_free || margin.is_deeper_than(block) {
+        Some(if is_any_margin_safe || margin.is_deeper_than(block) {
             margin
         } else {
             block.indented(self.unit)
@@ -200,16 +202,20 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         token: &SyntaxToken<S::Kind>,
         starts_line: bool,
     ) -> Option<Margin> {
-        let is_leader = starts_line
+        let is_leading_separator = starts_line
             && self.frame.has_tokens
             && matches!(token.text(), ";" | ",")
             && self.shined.discipline() == Discipline::Keyword;
-        let outer = self.outer_frames.last().filter(|_| is_leader)?;
-        let hang = self.frame.hang.filter(|hang| hang.is_deeper_than(outer.margin))?;
-        let ends_inner_block = self.closed.is_none_or(|closed| closed.margin.is_deeper_than(hang));
+        let outer = self.outer_frames.last().filter(|_| is_leading_separator)?;
+        let hanging_column = self
+            .frame
+            .hanging_column
+            .filter(|hanging_column| hanging_column.is_deeper_than(outer.margin))?;
+        let ends_inner_block =
+            self.closed.is_none_or(|closed| closed.margin.is_deeper_than(hanging_column));
         ends_inner_block.then(|| {
-            self.frame.closer = hang;
-            hang
+            self.frame.closer = hanging_column;
+            hanging_column
         })
     }
 
@@ -219,7 +225,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             matches!(role, Role::Plain | Role::PairOpen) && !self.frame.is_at_item_start;
         match self.closed {
             Some(_) if continues && continues_at_margin(self.shined) => self.frame.margin,
-            // The line must end that block, which may have opened less than a level further in.
+            // The line must be left of the block that it ends, which may be less than a level deep.
             Some(closed) if continues && !closed.margin.is_deeper_than(margin) => {
                 self.frame.margin.plus_spaces(1)
             }
@@ -227,8 +233,9 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         }
     }
 
-    /// Aligns the new block with its first token, in mid-line. Only after a multi-line literal can
-    /// that fail: the line may then be shallower than the block around it, or hold odd tabs.
+    /// Aligns the new block with its first token, in mid-line. Returns false if it cannot. That
+    /// happens only after a multi-line literal, whose last line may be shallower than the enclosing
+    /// block, or mix tabs and spaces.
     fn align_block(&mut self) -> bool {
         let outer = self.outer_frames.last().and_then(|outer| outer.level);
         let Some(mut column) = self.out.column() else { return !self.frame.is_virtual };

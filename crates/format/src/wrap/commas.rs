@@ -11,7 +11,7 @@
 use shiner_layout::{Role, Shined};
 use shiner_lexer::Kind;
 
-use super::plan::{Control, Plan, Seam};
+use super::plan::{BreakRule, Control, Plan};
 use super::shape::Break;
 use crate::printer::is_right_under;
 
@@ -33,10 +33,11 @@ pub(crate) fn move_commas<K: Kind>(shined: &Shined<'_, K>, plan: &Plan) -> Optio
         let begins_line = plan.slot_at(start).is_some_and(|slot| {
             matches!(slot.control, Control::Style(Break::Line | Break::BlankLine | Break::Always))
         });
-        // It is not free after `fmt: off`, or where layout has put a token.
-        let is_free =
-            plan.slot_at(shined.offsets()[next] as usize).is_some_and(|it| it.seam == Seam::Free);
-        if ends_element && begins_line && is_free {
+        // The next gap cannot change after `fmt: off`, or if it has a virtual token.
+        let can_join = plan
+            .slot_at(shined.offsets()[next] as usize)
+            .is_some_and(|it| it.break_rule == BreakRule::Allowed);
+        if ends_element && begins_line && can_join {
             // The space keeps the comment in its column, over any lines that continue it.
             moved.extend([&source[copied_to..start], " ", &source[start + 1..target], ","]);
             copied_to = target;

@@ -1,9 +1,10 @@
-//! Choosing the lines. A style describes nodes, `plan` turns that into a verdict on each gap
-//! between two tokens, and the printer asks a `Wrapper` about each gap as it comes to it.
+//! Choosing line breaks. A style describes each node with a `Shape`. A `Plan` records what that
+//! allows in each gap between two tokens, and the printer asks a `Wrapper` whether to break at
+//! each gap as it reaches it.
 //!
 //! The `pretty` crate is not used: it aligns with spaces only, and Silt may be indented with tabs.
 
-mod ahead;
+mod aligned_groups;
 mod commas;
 mod plan;
 mod shape;
@@ -15,7 +16,7 @@ use crate::Style;
 pub(crate) use commas::move_commas;
 pub(crate) use plan::{Frozen, Plan};
 pub use shape::{Break, Shape};
-pub(crate) use wrapper::{Choice, Place, Wrapper};
+pub(crate) use wrapper::{Choice, Indentation, Wrapper};
 
 /// A style that can choose the line breaks; see [`wrap`](fn@crate::wrap).
 pub trait Wrap: Style {

@@ -1,5 +1,5 @@
-//! What may happen before each written token, with running totals from which any group's width
-//! follows at once. So nested groups cost no more than flat ones.
+//! Records, for each token, whether a line may break before it. Running totals of the widths give
+//! any group's width in constant time, so nested groups cost no more than flat ones.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -18,45 +18,47 @@ use crate::walk::{Event, walk};
 /// Who decides on the gap before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Control {
+    /// The source's line breaks are kept.
     Author,
-    /// Only a comment, or a last resort, can end the line here.
+    /// The style has no break here. Only a comment or [`Break::LastResort`] can end the line.
     Joined,
+    /// The style has a break here.
     Style(Break),
 }
 
-/// What layout has put in a gap.
+/// Whether layout lets wrapping add or remove a line break in a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Seam {
-    /// Nothing, and a line end would change nothing.
-    Free,
-    /// Nothing, and so it must stay.
-    Closed,
-    /// The edge of a block, where the printer knows the margin for a new line.
-    Edge,
-    /// Something that the author's line breaks must decide.
-    Fixed,
+pub(super) enum BreakRule {
+    /// A line break here does not affect the layout.
+    Allowed,
+    /// There is no virtual token here, and a line break would add one.
+    Forbidden,
+    /// A block opens or closes here. A break is allowed, and the printer chooses its margin.
+    BlockEdge,
+    /// The source's line breaks must stay, as between two items or after `fmt: off`.
+    AsWritten,
 }
 
-/// A written token, and the gap before it.
+/// A token that is neither trivia nor virtual, and the gap before it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Slot {
     pub start: u32,
     pub control: Control,
-    pub seam: Seam,
+    pub break_rule: BreakRule,
     /// Whether the line ends before it, whatever fits.
     pub is_forced: bool,
-    /// Groups do not count on such a break, so it is no part of `control`.
+    /// Whether it has a [`Break::LastResort`]. That is not in `control`, since groups ignore it.
     pub is_last_resort: bool,
     has_comments: bool,
     has_comment_line: bool,
-    /// On one endless line: the columns at which it starts and ends. Of a token with line ends,
-    /// only the first line counts.
+    /// The columns at which it would start and end if the whole file were one line. For a
+    /// multi-line token, only its first line counts.
     pub from: u32,
     pub to: u32,
-    /// How many line ends that cannot be avoided lie before its start, and before its end.
+    /// How many forced line breaks the file has before its start, and before its end.
     pub ends_before: u32,
     pub ends_through: u32,
-    /// The last slot from here on that is sure to be on the same line.
+    /// The last slot before the next possible line break.
     pub run_end: u32,
 }
 
@@ -67,6 +69,7 @@ impl Slot {
     }
 }
 
+/// A group, indent, alignment or pad, and the slots that it covers.
 #[derive(Clone, Debug)]
 pub(super) struct Scope {
     pub slots: Range<u32>,
@@ -80,12 +83,13 @@ pub(crate) struct Plan {
     pub(super) scopes: Vec<Scope>,
 }
 
-/// The gaps that stay as written, by the kinds on their two sides. No right kind stands for any.
+/// Gaps that must stay as written because the proof failed when they changed. Each is given by the
+/// kinds on its left and right; `None` matches any kind.
 pub(crate) type Frozen<K> = Vec<(K, Option<K>)>;
 
-/// The tokens between two written ones.
+/// A summary of the trivia and virtual tokens since the last slot.
 #[derive(Default)]
-struct Between {
+struct GapSummary {
     has_line_end: bool,
     /// The width of the comments, each with the space before it.
     comments: Option<usize>,
@@ -99,7 +103,7 @@ struct Planner<'a, 's, S: Wrap + ?Sized> {
     shined: &'a Shined<'s, S::Kind>,
     frozen: &'a Frozen<S::Kind>,
     slots: Vec<Slot>,
-    between: Between,
+    between: GapSummary,
     previous: Option<(SyntaxToken<S::Kind>, Role)>,
     /// For each open block or pair, whether it is a pair.
     open: Vec<bool>,
@@ -117,9 +121,9 @@ impl Plan {
         let mut tokens = shined.iter().zip(shined.roles());
         // Whether each open node is described, and how many have stayed open since the last token.
         let (mut described, mut kept_open) = (Vec::new(), 0);
-        // How many were open around a literal that is not described. Its inside is the printer's.
-        let mut literal = None;
-        // Few languages allow a line end even in the interpolations of such a literal.
+        // Inside a literal that the style does not describe: its depth. Nothing in it is wrapped.
+        let mut literal_depth = None;
+        // Few languages allow a line break in a one-line literal, even in an interpolation.
         let is_one_line =
             |start| shined.literal_at(start).is_some_and(Literal::must_stay_on_one_line);
         let off = Off::find(shined);
@@ -128,28 +132,28 @@ impl Plan {
                 Event::Enter(node) => {
                     let is_marked = shape.take_mark(&node);
                     described.push(
-                        literal.is_none() && (is_marked || style.describe(&node, &mut shape)),
+                        literal_depth.is_none() && (is_marked || style.describe(&node, &mut shape)),
                     );
                 }
                 Event::Leave => {
                     described.pop();
                     kept_open = described.len().min(kept_open);
-                    literal = literal.filter(|&depth| depth <= described.len());
+                    literal_depth = literal_depth.filter(|&depth| depth <= described.len());
                 }
                 Event::Token(in_tree) => {
                     let Some((token, role)) = tokens.next() else { break };
                     if role == Role::Trivia || token.is_virtual() {
-                        planner.pass(token.kind(), token.text(), role);
+                        planner.add_to_gap(token.kind(), token.text(), role);
                         continue;
                     }
                     let is_described = kept_open > 0 && described[kept_open - 1];
-                    let is_copied = literal.is_some() || off.contains(token.range().start);
-                    planner.take(in_tree, role, is_described, is_copied);
+                    let is_copied = literal_depth.is_some() || off.contains(token.range().start);
+                    planner.add_slot(in_tree, role, is_described, is_copied);
                     kept_open = described.len();
                     if token.kind() == S::Kind::TEMPLATE_HEAD
                         && (described.last() != Some(&true) || is_one_line(token.range().start))
                     {
-                        literal = literal.or(Some(described.len()));
+                        literal_depth = literal_depth.or(Some(described.len()));
                     }
                 }
             }
@@ -170,21 +174,23 @@ impl Plan {
     fn finish(mut slots: Vec<Slot>, shape: Shape) -> Plan {
         let starts: Vec<u32> = slots.iter().map(|slot| slot.start).collect();
         let slot_at = |offset| starts.partition_point(|&start| start < u32::from(offset)) as u32;
-        for (offset, sort) in shape.breaks {
+        for (offset, kind) in shape.breaks {
             match slots.get_mut(slot_at(offset) as usize) {
-                Some(slot) if sort == Break::LastResort => {
-                    slot.is_last_resort = slot.seam == Seam::Free;
+                Some(slot) if kind == Break::LastResort => {
+                    slot.is_last_resort = slot.break_rule == BreakRule::Allowed;
                 }
-                Some(slot) if matches!(slot.seam, Seam::Free | Seam::Edge) => {
-                    slot.is_forced = match sort {
+                Some(slot)
+                    if matches!(slot.break_rule, BreakRule::Allowed | BreakRule::BlockEdge) =>
+                {
+                    slot.is_forced = match kind {
                         Break::Always => true,
                         Break::AfterComments => slot.has_comments,
                         _ => slot.has_comment_line,
                     };
                     let is_for_comments =
-                        matches!(sort, Break::UnderComments | Break::AfterComments);
-                    let is_idle = is_for_comments && !slot.is_forced;
-                    slot.control = if is_idle { Control::Joined } else { Control::Style(sort) };
+                        matches!(kind, Break::UnderComments | Break::AfterComments);
+                    let is_unused = is_for_comments && !slot.is_forced;
+                    slot.control = if is_unused { Control::Joined } else { Control::Style(kind) };
                 }
                 _ => {}
             }
@@ -215,7 +221,7 @@ impl Plan {
 }
 
 impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
-    fn pass(&mut self, kind: S::Kind, text: &str, role: Role) {
+    fn add_to_gap(&mut self, kind: S::Kind, text: &str, role: Role) {
         let between = &mut self.between;
         between.has_line_end |= text.contains(['\n', '\r']);
         match role {
@@ -227,10 +233,10 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
             Role::BlockClose => between.closes += 1,
             _ => between.separates = true,
         }
-        self.track(role);
+        self.track_nesting(role);
     }
 
-    fn track(&mut self, role: Role) {
+    fn track_nesting(&mut self, role: Role) {
         match role {
             Role::BlockOpen | Role::PairOpen => self.open.push(role == Role::PairOpen),
             Role::BlockClose | Role::PairClose => _ = self.open.pop(),
@@ -238,7 +244,7 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         }
     }
 
-    fn take(
+    fn add_slot(
         &mut self,
         token: SyntaxToken<S::Kind>,
         role: Role,
@@ -246,8 +252,13 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         is_copied: bool,
     ) {
         let between = std::mem::take(&mut self.between);
-        let seam = if is_copied { Seam::Fixed } else { self.seam(&between, token.kind(), role) };
-        let is_joined = is_described && matches!(seam, Seam::Free | Seam::Closed);
+        let break_rule = if is_copied {
+            BreakRule::AsWritten
+        } else {
+            self.break_rule(&between, token.kind(), role)
+        };
+        let is_joined =
+            is_described && matches!(break_rule, BreakRule::Allowed | BreakRule::Forbidden);
         let has_comment_line = between.has_line_end && between.comments.is_some();
         let gap = match (&self.previous, between.comments) {
             (None, _) => 0,
@@ -264,7 +275,7 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         self.slots.push(Slot {
             start: token.text_range().start().into(),
             control: if is_joined { Control::Joined } else { Control::Author },
-            seam,
+            break_rule,
             is_forced: if is_joined { has_comment_line } else { between.has_line_end },
             is_last_resort: false,
             has_comments: between.comments.is_some(),
@@ -275,12 +286,12 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
             ends_through: u32::from(line_end.is_some()),
             run_end: 0,
         });
-        self.track(role);
+        self.track_nesting(role);
         self.previous = Some((token, role));
     }
 
-    fn seam(&self, between: &Between, right: S::Kind, role: Role) -> Seam {
-        let Some((left, left_role)) = &self.previous else { return Seam::Fixed };
+    fn break_rule(&self, between: &GapSummary, right: S::Kind, role: Role) -> BreakRule {
+        let Some((left, left_role)) = &self.previous else { return BreakRule::AsWritten };
         let left = left.kind();
         let is_keyword = self.shined.discipline() == Discipline::Keyword;
         let is_frozen =
@@ -289,14 +300,14 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         let is_structure = matches!(left_role, Role::BlockOpen | Role::Separator)
             || matches!(role, Role::BlockClose | Role::Separator);
         match (between.opens, between.closes) {
-            _ if is_frozen || is_structure || between.separates => Seam::Fixed,
-            (1, 0) if is_keyword => Seam::Edge,
-            (0, 1..) if is_keyword && role == Role::PairClose => Seam::Edge,
+            _ if is_frozen || is_structure || between.separates => BreakRule::AsWritten,
+            (1, 0) if is_keyword => BreakRule::BlockEdge,
+            (0, 1..) if is_keyword && role == Role::PairClose => BreakRule::BlockEdge,
             (0, 0) if self.shined.may_break(left, right, self.open.last() == Some(&true)) => {
-                Seam::Free
+                BreakRule::Allowed
             }
-            (0, 0) if between.comments.is_none() => Seam::Closed,
-            _ => Seam::Fixed,
+            (0, 0) if between.comments.is_none() => BreakRule::Forbidden,
+            _ => BreakRule::AsWritten,
         }
     }
 }

@@ -170,8 +170,8 @@ impl Shape {
 
     /// Lets a line end before `range`. Outside any group, `Line` is as `IfNeeded`.
     /// A break that layout would read differently is never taken.
-    pub fn break_before(&mut self, range: TextRange, sort: Break) -> &mut Self {
-        self.breaks.push((range.start(), sort));
+    pub fn break_before(&mut self, range: TextRange, kind: Break) -> &mut Self {
+        self.breaks.push((range.start(), kind));
         self
     }
 

@@ -1,44 +1,49 @@
-//! Follows the printer from token to token, and picks the breaks.
+//! Decides which breaks to take, token by token, as the printer writes them.
 
-use super::plan::{Control, Plan, Seam, Slot};
+use super::plan::{BreakRule, Control, Plan, Slot};
 use super::shape::{Break, Effect};
 use crate::IndentUnit;
 use crate::margin::Margin;
 use crate::printer::{Output, margin_width};
 
-/// A comment that ends a line after a word this short leaves the next token where it would have been.
+/// The longest token that counts as a leader: one such as `,` or `in` that begins a line. If a
+/// comment follows it, the next token keeps its column on the line below.
 const LONGEST_LEADER: u32 = 3;
 
 /// What goes before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Choice {
-    /// The author's line ends.
+    /// The source's line breaks.
     Keep,
+    /// No line break.
     Join,
+    /// A line break.
     Line {
-        /// `None` at the edge of a block, where the printer knows better.
+        /// `None` at the edge of a block, where the printer chooses the margin.
         margin: Option<Margin>,
         /// How many spaces will be put before the token, and so before a comment above it.
         padding: usize,
-        sort: Break,
+        kind: Break,
     },
 }
 
-/// Where the printer is.
+/// The printer's current indentation.
 #[derive(Clone, Copy)]
-pub(crate) struct Place {
+pub(crate) struct Indentation {
     /// The margin of the innermost block's items.
     pub block: Margin,
     pub unit: IndentUnit,
 }
 
+/// A scope that the current token is inside.
 #[derive(Clone, Copy, Debug)]
-struct Open {
+struct OpenScope {
+    /// The slot after its last.
     end: u32,
     margin: Margin,
     /// The column of the innermost alignment.
     aligned: Option<Margin>,
-    /// The margin of the block that it opened in. It says nothing about the lines of an inner one.
+    /// The margin of the block that it opened in. The scope does not apply inside a nested block.
     block: Margin,
     /// Whether the innermost group fits, if there is a group.
     fits: Option<bool>,
@@ -51,7 +56,7 @@ pub(crate) struct Wrapper<'a> {
     width: usize,
     slot: usize,
     next_scope: usize,
-    open: Vec<Open>,
+    open: Vec<OpenScope>,
     /// The last slot that began a line.
     line_start: usize,
 }
@@ -68,50 +73,52 @@ impl<'a> Wrapper<'a> {
         start: usize,
         follows_copy: bool,
         out: &mut Output,
-        place: Place,
+        indentation: Indentation,
     ) -> Choice {
         let slots = &self.plan.slots;
         self.slot += slots[self.slot..].iter().take_while(|it| (it.start as usize) < start).count();
         while self.open.pop_if(|open| open.end as usize <= self.slot).is_some() {}
         let Some(slot) = slots.get(self.slot) else { return Choice::Keep };
-        let innermost = self.innermost(place);
-        let margin = innermost.map_or(place.block.or_deeper(out.line_margin), |it| it.margin);
+        let innermost = self.innermost(indentation);
+        let margin = innermost.map_or(indentation.block.or_deeper(out.line_margin), |it| it.margin);
         let margin = match slot.control {
             Control::Author => return Choice::Keep,
-            Control::Joined if slot.is_forced => self.margin_after_cut(margin, out, place),
+            Control::Joined if slot.is_forced => {
+                self.margin_after_forced_break(margin, out, indentation)
+            }
             Control::Joined if slot.is_last_resort && !self.fits_to_next_resort(out) => {
-                let margin = self.margin_after_cut(margin, out, place);
+                let margin = self.margin_after_forced_break(margin, out, indentation);
                 if margin_width(margin) > out.width {
                     return Choice::Join;
                 }
                 margin
             }
             Control::Joined => return Choice::Join,
-            // The token before, such as `,`, may have been left at the end of a long line. This
-            // one goes where it would be if that had begun a line.
+            // `fmt: off` may have left the previous token, such as `,`, at the end of a long line.
+            // Indent this one as if that token had begun a line.
             Control::Style(Break::UnderComments | Break::AfterComments) if follows_copy => {
                 let leader = slots[..self.slot].last().map_or(0, |it| it.to.wrapping_sub(it.from));
                 margin.plus_spaces(leader.min(LONGEST_LEADER) as usize + 1)
             }
-            Control::Style(sort @ (Break::UnderComments | Break::AfterComments)) => {
+            Control::Style(kind @ (Break::UnderComments | Break::AfterComments)) => {
                 let margin = out.column().map_or(margin, |column| column.plus_spaces(1));
-                if sort == Break::AfterComments {
+                if kind == Break::AfterComments {
                     out.pad(self.padding());
                 }
                 margin
             }
             Control::Style(_) if slot.is_forced => margin,
-            Control::Style(sort) => match self.open.last().and_then(|it| it.fits) {
+            Control::Style(kind) => match self.open.last().and_then(|it| it.fits) {
                 Some(true) => return Choice::Join,
-                Some(false) if sort != Break::IfNeeded => margin,
+                Some(false) if kind != Break::IfNeeded => margin,
                 _ if self.fits_after_previous(slot.run_end as usize, out) => return Choice::Join,
                 _ => margin,
             },
         };
         Choice::Line {
-            margin: Some(margin).filter(|_| slot.seam != Seam::Edge),
+            margin: Some(margin).filter(|_| slot.break_rule != BreakRule::BlockEdge),
             padding: self.padding(),
-            sort: if let Control::Style(sort) = slot.control { sort } else { Break::Line },
+            kind: if let Control::Style(kind) = slot.control { kind } else { Break::Line },
         }
     }
 
@@ -120,7 +127,7 @@ impl<'a> Wrapper<'a> {
     pub fn open_scopes(
         &mut self,
         out: &mut Output,
-        place: Place,
+        indentation: Indentation,
         starts_line: bool,
         may_pad: bool,
     ) -> Option<Margin> {
@@ -132,7 +139,7 @@ impl<'a> Wrapper<'a> {
             && scope.slots.start as usize <= self.slot
         {
             self.next_scope += 1;
-            let (outer, block) = (self.innermost(place), place.block);
+            let (outer, block) = (self.innermost(indentation), indentation.block);
             let aligned = outer.and_then(|it| it.aligned);
             let base = aligned.unwrap_or(block).or_deeper(out.line_margin);
             let end = self.open.last().map_or(scope.slots.end, |it| it.end.min(scope.slots.end));
@@ -140,9 +147,9 @@ impl<'a> Wrapper<'a> {
             let margin = outer.map_or(base, |it| it.margin);
             let places_blocks = scope.effect == Effect::IndentToStop
                 || (scope.effect == Effect::Group && outer.is_some_and(|it| it.places_blocks));
-            let mut open = Open { end, margin, aligned, block, fits, places_blocks };
+            let mut open = OpenScope { end, margin, aligned, block, fits, places_blocks };
             match scope.effect {
-                // It lies in text that was copied.
+                // The scope ended inside an interpolation that was copied unchanged.
                 _ if end as usize <= self.slot => continue,
                 Effect::Group => {
                     open.fits = Some(fits == Some(true) || self.fits(end as usize - 1, out));
@@ -150,9 +157,9 @@ impl<'a> Wrapper<'a> {
                         open.margin = open.margin.or_deeper(base);
                     }
                 }
-                Effect::Indent => open.margin = base.indented(place.unit),
+                Effect::Indent => open.margin = base.indented(indentation.unit),
                 Effect::IndentBy(spaces) => open.margin = base.plus_spaces(spaces.into()),
-                Effect::IndentToStop => open.margin = base.next_stop(place.unit),
+                Effect::IndentToStop => open.margin = base.next_stop(indentation.unit),
                 Effect::Align => {
                     open.margin = out.column().unwrap_or(base);
                     (open.aligned, aligned_here) = (Some(open.margin), Some(open.margin));
@@ -171,17 +178,17 @@ impl<'a> Wrapper<'a> {
 
     /// The margin that the style gives a block which begins at the current token, if it gives one.
     /// `outer` is the place around that block.
-    pub fn block_margin(&self, outer: Place) -> Option<Margin> {
+    pub fn block_margin(&self, outer: Indentation) -> Option<Margin> {
         self.innermost(outer).filter(|it| it.places_blocks).map(|it| it.margin)
     }
 
-    /// Whether the style has a say in the gap before the next token.
+    /// Whether the style controls the gap before the next token.
     pub fn describes_next_gap(&self) -> bool {
         self.plan.slots.get(self.slot + 1).is_some_and(|slot| slot.control != Control::Author)
     }
 
-    fn innermost(&self, place: Place) -> Option<Open> {
-        self.open.last().copied().filter(|open| open.block == place.block)
+    fn innermost(&self, indentation: Indentation) -> Option<OpenScope> {
+        self.open.last().copied().filter(|open| open.block == indentation.block)
     }
 
     /// Whether the slots from the current one to `last` fit, with what must follow them.
@@ -193,18 +200,23 @@ impl<'a> Wrapper<'a> {
             && self.plan.leaves_room(last, self.next_scope, column_after(end), self.width)
     }
 
-    /// The margin after a line that a comment or a last resort has cut short.
-    fn margin_after_cut(&self, margin: Margin, out: &Output, place: Place) -> Margin {
+    /// The margin after a break that a comment or [`Break::LastResort`] forced.
+    fn margin_after_forced_break(
+        &self,
+        margin: Margin,
+        out: &Output,
+        indentation: Indentation,
+    ) -> Margin {
         let is_by_comment = self.plan.slots[self.slot].is_forced;
         match &self.plan.slots[self.line_start..self.slot] {
-            // Lines that are cut short, one after another, make no staircase.
+            // Several such breaks in a row share one indent.
             [first, ..] if first.control == Control::Joined => {
-                margin.indented(place.unit).or_deeper(out.line_margin)
+                margin.indented(indentation.unit).or_deeper(out.line_margin)
             }
             [leader] if is_by_comment && leader.to.wrapping_sub(leader.from) <= LONGEST_LEADER => {
                 out.column().map_or(margin, |column| column.plus_spaces(1))
             }
-            _ => margin.or_deeper(out.line_margin).indented(place.unit),
+            _ => margin.or_deeper(out.line_margin).indented(indentation.unit),
         }
     }
 

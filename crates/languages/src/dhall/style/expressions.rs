@@ -10,7 +10,7 @@ use crate::dhall::DhallKind::*;
 
 /// Each `in let` is a step further in. After this many the rest stay level, or a long chain would
 /// take space that is quadratic.
-const MOST_STEPS: usize = 16;
+const MAX_STEPS: usize = 16;
 
 impl Describer<'_> {
     pub fn describe(&mut self, node: &Node) {
@@ -89,7 +89,7 @@ impl Describer<'_> {
             }
             let rest = TextRange::new(part.text_range().start(), whole.end());
             self.after_leader(rest, 1);
-            if part.kind() == LetBinding && steps < MOST_STEPS {
+            if part.kind() == LetBinding && steps < MAX_STEPS {
                 self.aligned_group(rest);
                 steps += 1;
             }

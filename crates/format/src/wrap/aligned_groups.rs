@@ -1,15 +1,20 @@
-//! Looking past a group, at aligned groups further along its line. However they break, they stay to
-//! its right, so it may have to give them room.
+//! A group that fits may still have to break, to make room for an aligned group later on its line.
+//! That one stays to its right however it breaks:
+//!
+//! ```text
+//! "${show
+//!      a}${f abcdefgh}"
+//! ```
 
 use super::plan::Plan;
 use super::shape::Effect;
 
 /// Looking no further than this many tokens keeps the time linear.
-const FURTHEST: usize = 128;
+const MAX_LOOKAHEAD: usize = 128;
 
 impl Plan {
-    /// Whether what is aligned after slot `last`, on its line, can fit in `width` if that slot ends
-    /// at `column`. No scope before the index `scope` starts after it.
+    /// Whether the aligned groups after slot `last` on its line can fit in `width`, if that slot
+    /// ends at `column`. The search for them starts at the index `scope`.
     pub(super) fn leaves_room(
         &self,
         last: usize,
@@ -27,7 +32,7 @@ impl Plan {
         // The end and the margin of each alignment. Every break in one is taken.
         let mut aligned: Vec<(usize, usize)> = Vec::new();
         let (mut broken, mut widest, mut flat) = (column, column, column);
-        for (index, slot) in self.slots.iter().enumerate().skip(after).take(FURTHEST) {
+        for (index, slot) in self.slots.iter().enumerate().skip(after).take(MAX_LOOKAHEAD) {
             while aligned.pop_if(|(end, _)| *end <= index).is_some() {}
             let gap = slot.from.wrapping_sub(self.slots[index - 1].to) as usize;
             broken = match (slot.may_break(), aligned.last()) {
