@@ -21,8 +21,8 @@ pub(crate) struct Margin {
 /// The text before `offset` on its line, unless that is very long.
 pub(crate) fn line_before(source: &str, offset: usize) -> Option<&str> {
     let window = &source.as_bytes()[offset.saturating_sub(LONGEST_INDENT)..offset];
-    match window.iter().rev().position(|byte| matches!(byte, b'\n' | b'\r')) {
-        Some(length) => Some(&source[offset - length..offset]),
+    match memchr::memrchr2(b'\n', b'\r', window) {
+        Some(line_end) => Some(&source[offset - window.len() + line_end + 1..offset]),
         None => (window.len() == offset).then(|| &source[..offset]),
     }
 }

@@ -1,7 +1,7 @@
 //! A walk over a tree in source order.
 //!
 //! rowan's `preorder_with_tokens` also makes an event for leaving each token. Doing without those
-//! saves 5% or more of the instructions in formatting Dhall's Prelude.
+//! saves 5 to 7% of the instructions in formatting Dhall's Prelude.
 
 use shiner_lexer::Kind;
 use shiner_syntax::rowan::NodeOrToken;

@@ -69,8 +69,8 @@ impl Output {
         if !text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
             return self.push_characters(text);
         }
-        // This fast path for printable ASCII saves 5 to 7% of the instructions in formatting Dhall's
-        // Prelude.
+        // This fast path for printable ASCII saves over 5% of the instructions in formatting
+        // Dhall's Prelude.
         self.column.spaces += text.len();
         self.width += text.len();
         self.text.push_str(text);

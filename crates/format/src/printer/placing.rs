@@ -207,15 +207,12 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             && matches!(token.text(), ";" | ",")
             && self.shined.discipline() == Discipline::Keyword;
         let outer = self.outer_frames.last().filter(|_| is_leading_separator)?;
-        let hanging_column = self
-            .frame
-            .hanging_column
-            .filter(|hanging_column| hanging_column.is_deeper_than(outer.margin))?;
+        let column = self.frame.hanging_column.filter(|it| it.is_deeper_than(outer.margin))?;
         let ends_inner_block =
-            self.closed.is_none_or(|closed| closed.margin.is_deeper_than(hanging_column));
+            self.closed.is_none_or(|closed| closed.margin.is_deeper_than(column));
         ends_inner_block.then(|| {
-            self.frame.closer = hanging_column;
-            hanging_column
+            self.frame.closer = column;
+            column
         })
     }
 
