@@ -17,7 +17,7 @@ pub struct Token<'s, K> {
 }
 
 impl<'s, K: Kind> Token<'s, K> {
-    /// For the parser kit, which keeps tokens of its own while it steers layout.
+    /// For layout, whose cursor holds tokens that are not yet in a [`Tokens`].
     #[doc(hidden)]
     #[inline]
     pub fn new(kind: K, start: usize, text: &'s str) -> Self {
@@ -136,7 +136,7 @@ impl<'s, K: Kind> Tokens<'s, K> {
         self.diagnostics.sort_by_key(|diagnostic| diagnostic.range().start);
     }
 
-    #[inline(always)]
+    #[inline]
     fn token(&self, index: usize) -> Token<'s, K> {
         let (start, end) = (self.offsets[index] as usize, self.offsets[index + 1] as usize);
         Token { kind: self.kinds[index], start, text: &self.source[start..end] }
