@@ -28,13 +28,12 @@ pub fn desugar<K: Kind>(shined: &Shined<'_, K>, dialect: Dialect, lines: Lines) 
     desugar_where(shined, dialect, lines, |_| true)
 }
 
-/// [`desugar`], for only the literals that `may_go`.
-#[doc(hidden)]
+/// [`desugar`], for only the literals that `is_selected` accepts.
 pub fn desugar_where<K: Kind>(
     shined: &Shined<'_, K>,
     dialect: Dialect,
     lines: Lines,
-    may_go: impl Fn(&Literal<'_>) -> bool,
+    is_selected: impl Fn(&Literal<'_>) -> bool,
 ) -> String {
     let mut writer = Writer {
         shined,
@@ -58,7 +57,7 @@ pub fn desugar_where<K: Kind>(
         let is_head = token.kind() == K::TEMPLATE_HEAD;
         if literal.is_some() || is_head {
             let pieces = literal
-                .filter(|literal| may_go(literal))
+                .filter(|literal| is_selected(literal))
                 .and_then(|literal| twin(shined, index, literal, dialect, lines));
             is_rewritten.push(pieces.is_some());
             open.extend(pieces.map(Vec::into_iter));
@@ -124,23 +123,23 @@ impl<K: Kind> Writer<'_, '_, K> {
         self.out.push_str(new);
     }
 
-    /// Keeps the twin apart from its neighbours: `""` and `"` would begin a `"""`, and in Haskell
-    /// a `#` would make it a primitive string.
+    /// Keeps the twin apart from its neighbours: `""` and `"` would begin a `"""`, and a
+    /// dialect may have suffixes.
     fn piece(&mut self, token: Token<'_, K>, piece: &str, dialect: Dialect) {
         if piece.starts_with('"') && self.out.ends_with('"') {
             self.push("", " ");
         }
         self.push(token.text(), piece);
         let after = &self.shined.source()[token.range().end..];
-        let takes_hash = dialect == Dialect::HaskellQuoted && piece.ends_with('"');
-        if (piece == "\"\"" && after.starts_with('"')) || (takes_hash && after.starts_with('#')) {
+        let has_suffix = piece.ends_with('"') && after.starts_with(dialect.suffixes());
+        if (piece == "\"\"" && after.starts_with('"')) || has_suffix {
             self.push("", " ");
         }
     }
 
     fn virtual_token(&mut self, index: usize, token: Token<'_, K>, text: &str) {
         if token.kind() == K::VIRTUAL_OPEN {
-            // A written separator would fall inside an inner implicit block, so those follow suit.
+            // A written separator would fall inside an inner implicit block, so write its braces too.
             let is_written = self.is_written.last() == Some(&true) || !self.keep_column(index);
             self.is_written.push(is_written);
         }

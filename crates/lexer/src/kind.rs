@@ -55,8 +55,8 @@ pub trait Kind:
     }
 }
 
-/// Whether later stages rely on each token of this kind being the kit's own work.
-pub(crate) fn is_the_kits<K: Kind>(kind: K) -> bool {
+/// Whether only the kit may produce tokens of this kind, since later stages rely on them.
+pub(crate) fn is_reserved<K: Kind>(kind: K) -> bool {
     kind.virtual_text().is_some()
         || [K::ERROR, K::TEMPLATE_HEAD, K::TEMPLATE_MIDDLE, K::TEMPLATE_TAIL].contains(&kind)
 }

@@ -5,7 +5,7 @@ use shiner_strings::{Dialect, Edition};
 use crate::retag::Retag;
 use crate::{Kind, Neighbours, NestedComment, Token, Tokens};
 
-/// What the lexer must know of a kind.
+/// Whether a kind is code or trivia.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
     Code,
@@ -29,7 +29,7 @@ type Check<K> = fn(&str, Token<'_, K>) -> Option<Diagnostic>;
 pub struct Lexicon<K> {
     pub(crate) classes: Vec<Class>,
     pub(crate) readers: Vec<Reader>,
-    /// Whether the brackets in each kind's text are no brackets.
+    /// For each kind, whether brackets in its text are ignored inside an interpolation.
     pub(crate) opaque: Vec<bool>,
     pub(crate) checks: Vec<Option<Check<K>>>,
     /// The rules for each kind; empty if there are none at all.
@@ -85,7 +85,8 @@ impl<K: Kind> Lexicon<K> {
             Reader::Literals(earlier) => earlier,
             _ => Vec::new(),
         };
-        dialects.retain(|earlier| *earlier != dialect && (earlier.is_own() || dialect.is_own()));
+        dialects
+            .retain(|earlier| *earlier != dialect && (earlier.is_custom() || dialect.is_custom()));
         dialects.push(dialect);
         self.classes[kind.index()] = Class::Code;
         self.readers[kind.index()] = Reader::Literals(dialects);
@@ -164,6 +165,15 @@ impl<K: Kind> Lexicon<K> {
         <K as Logos<'s>>::Extras: Clone,
     {
         crate::driver::lex(self, source, &|| extras.clone())
+    }
+
+    /// Every declared dialect.
+    pub(crate) fn dialects(&self) -> impl Iterator<Item = Dialect> {
+        let lists = self.readers.iter().filter_map(|reader| match reader {
+            Reader::Literals(dialects) => Some(dialects),
+            _ => None,
+        });
+        lists.flatten().copied()
     }
 
     fn classify(mut self, kinds: impl IntoIterator<Item = K>, class: Class) -> Self {

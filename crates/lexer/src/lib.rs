@@ -20,28 +20,28 @@
 //! ```
 
 mod driver;
+mod errors;
 mod kind;
 mod lex_error;
 mod lexicon;
 mod limits;
-mod mistakes;
 mod nested_comment;
-mod problems;
 mod retag;
 mod tokens;
+mod validation;
 
 pub use kind::Kind;
 pub use lex_error::LexError;
-#[doc(hidden)]
-pub use lex_error::{AnyError, OtherError};
 pub use lexicon::Lexicon;
 pub use limits::{MAX_NESTING, MAX_SOURCE_BYTES, too_deep};
-#[doc(hidden)]
-pub use limits::{TOO_DEEP, too_large};
 pub use logos;
-#[doc(hidden)]
-pub use nested_comment::NestedComment;
-#[doc(hidden)]
-pub use problems::definition_at_fault;
 pub use retag::Neighbours;
 pub use tokens::{Token, Tokens};
+// For `kinds!` and Shiner's other crates.
+#[doc(hidden)]
+pub use {
+    errors::definition_at_fault,
+    lex_error::{AnyError, OtherError},
+    limits::too_large,
+    nested_comment::NestedComment,
+};

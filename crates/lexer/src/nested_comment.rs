@@ -1,4 +1,4 @@
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, codes};
 
 /// A comment that nests. The built-in languages measure theirs in a logos callback; others use
 /// [`Lexicon::nested_comment`](crate::Lexicon::nested_comment).
@@ -43,7 +43,11 @@ impl NestedComment {
         let note = format!(
             "end it with `{close}`; comments nest, so each `{open}` inside it needs one too"
         );
-        Diagnostic::error("E0102", start..start + open.len(), "this comment is never closed")
-            .with_note(note)
+        Diagnostic::error(
+            codes::UNCLOSED_COMMENT,
+            start..start + open.len(),
+            "this comment is never closed",
+        )
+        .with_note(note)
     }
 }

@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 
-use crate::kind::is_the_kits;
-use crate::problems::definition_at_fault;
+use crate::errors::definition_at_fault;
+use crate::kind::is_reserved;
 use crate::{Kind, Token, Tokens};
 
 pub(crate) type Retag<K> = fn(&Neighbours<'_, '_, K>) -> K;
@@ -123,12 +123,12 @@ pub(crate) fn run<K: Kind>(tokens: &mut Tokens<'_, K>, rules: &[Vec<Retag<K>>]) 
         after = after.strip_prefix(&[index as u32]).unwrap_or(after);
         let old = tokens.kinds[index];
         if !rules[old.index()].is_empty()
-            && !is_the_kits(old)
+            && !is_reserved(old)
             && let Some(token) = tokens.get(index)
         {
             let at = Neighbours { tokens, token, before: &before, after, nestings: &nestings };
             match rules[old.index()].iter().map(|rule| rule(&at)).find(|&new| new != old) {
-                Some(new) if is_the_kits(new) => fault = fault.or(Some((token, new))),
+                Some(new) if is_reserved(new) => fault = fault.or(Some((token, new))),
                 Some(new) => tokens.kinds[index] = new,
                 None => {}
             }

@@ -1,8 +1,7 @@
-use crate::lines::skip;
-use crate::own::{Declared, Form, Margin, Opening};
+use crate::custom::{Declared, Form, Margin};
 
-// A dialect of one's own is a spare variant, which numbers its rules. No variant may hold them,
-// since users may cast a `Dialect` with `as`.
+// Each custom dialect takes a spare variant, whose number indexes its rules. A variant cannot have
+// fields, since users may cast a `Dialect` with `as`.
 seq_macro::seq!(N in 0..=1000 {
     /// A form of string literal: one of these, or one of your own from [`Form::dialect`].
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,10 +20,10 @@ seq_macro::seq!(N in 0..=1000 {
         DhallQuoted,
         /// Haskell's `"`: escapes and gaps, and no interpolation.
         HaskellQuoted,
-        #(#[doc(hidden)] Own~N,)*
+        #(#[doc(hidden)] Custom~N,)*
     }
 
-    pub(crate) const OWN: &[Dialect] = &[#(Dialect::Own~N,)*];
+    pub(crate) const CUSTOM: &[Dialect] = &[#(Dialect::Custom~N,)*];
 });
 
 impl Form {
@@ -41,13 +40,7 @@ impl Dialect {
     /// Its rules, unless it is built in.
     #[inline]
     pub(crate) fn declared(self) -> Option<Declared> {
-        Declared::numbered((self as usize).checked_sub(Dialect::Own0 as usize)?)
-    }
-
-    /// For the lexer: whether a [`Form`] declared it.
-    #[doc(hidden)]
-    pub fn is_own(self) -> bool {
-        self.declared().is_some()
+        Declared::numbered((self as usize).checked_sub(Dialect::Custom0 as usize)?)
     }
 
     /// A stable lower-case name, such as `dhall` or `haskell-quoted`.
@@ -74,42 +67,6 @@ impl Dialect {
     /// What is wrong with its [`Form`], each with its fix. With any, it reads no literal.
     pub fn mistakes(self) -> &'static [String] {
         self.declared().map_or(&[], Declared::mistakes)
-    }
-
-    /// For the lexer: the end of the opening quotes, if a literal begins at `start`.
-    #[doc(hidden)]
-    #[inline]
-    pub fn opening_end(self, source: &str, start: usize) -> Option<usize> {
-        let is_quoted = source.get(start..)?.starts_with(self.quotes());
-        match self.declared() {
-            _ if !is_quoted || !self.mistakes().is_empty() => None,
-            Some(declared) => Some(Opening::find(declared, source, start)?.1),
-            None if self == Dialect::Code => {
-                Some(skip(source.as_bytes(), start, |byte| byte == b'`'))
-            }
-            None => Some(start + self.quotes().len()),
-        }
-    }
-
-    /// For the lexer: opening and closing quotes of each sort that it has.
-    #[doc(hidden)]
-    pub fn examples(self) -> Vec<(String, String)> {
-        let Some(declared) = self.declared() else {
-            return vec![(self.quotes().into(), self.quotes().into())];
-        };
-        let (form, mut examples) = (declared.form(), Vec::new());
-        let ends = [form.fence.first(), form.fence.last()];
-        let fences: Vec<String> = ends.into_iter().flatten().map(char::to_string).collect();
-        for prefix in form.listed_prefixes().chain(form.has_word_prefix.then_some("s")) {
-            for quotes in &form.quotes {
-                for fence in [""].into_iter().chain(fences.iter().map(String::as_str)) {
-                    let opening = Opening { form, quotes, prefix, fence };
-                    let open = [prefix, &opening.spell(&quotes.open)].concat();
-                    examples.push((open, opening.spell(&quotes.close).into()));
-                }
-            }
-        }
-        examples
     }
 
     /// The quotes on both sides of a built-in dialect; for a code literal, the fewest.

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use crate::Dialect;
-use crate::own::{Dedent, Reading};
+use crate::custom::{Dedent, Reading};
 
 /// Where the parts of a literal lie in its source.
 #[derive(Clone, Debug)]
@@ -14,8 +14,8 @@ pub(crate) struct Extent<'s> {
     pub body: Range<usize>,
     /// What lies between each `${` and its `}`.
     pub interpolations: Vec<Range<usize>>,
-    /// What was found in a literal of a dialect of one's own.
-    pub own: Option<Box<Reading<'s>>>,
+    /// The scan of a custom literal; `None` for a built-in dialect.
+    pub custom: Option<Box<Reading<'s>>>,
 }
 
 impl Extent<'_> {
@@ -24,7 +24,7 @@ impl Extent<'_> {
     }
 
     pub fn dedent(&self) -> Option<&Dedent> {
-        self.own.as_ref()?.dedent.as_ref()
+        self.custom.as_ref()?.dedent.as_ref()
     }
 
     /// Where its last token ends. A literal that ends at a dedent leaves its last line end to the
@@ -35,8 +35,8 @@ impl Extent<'_> {
 
     /// Whether its quotes must close on their line.
     pub fn is_one_line(&self) -> bool {
-        let own = self.own.as_ref().map(|own| own.opening.quotes.is_multi_line);
-        !own.unwrap_or_else(|| self.dialect.is_multi_line())
+        let custom = self.custom.as_ref().map(|custom| custom.opening.quotes.is_multi_line);
+        !custom.unwrap_or_else(|| self.dialect.is_multi_line())
     }
 
     /// The source up to the closing quotes, so that no search can run past them.

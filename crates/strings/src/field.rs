@@ -35,27 +35,32 @@ impl<'a> Field<'a> {
         self.extent.interpolations[self.index].clone()
     }
 
-    /// For the language server: the marks that open and close it.
-    #[doc(hidden)]
+    /// The marks that open and close it, such as `${` and `}`.
     pub fn marks(&self) -> (&'a str, Cow<'static, str>) {
-        let Some(own) = &self.extent.own else { return ("${", "}".into()) };
-        let marks = &own.fields[self.index];
-        (&self.extent.source[marks.opening.clone()], own.opening.spell(&marks.pair.close))
+        let Some(custom) = &self.extent.custom else { return ("${", "}".into()) };
+        let marks = &custom.fields[self.index];
+        (&self.extent.source[marks.opening.clone()], custom.opening.spell(&marks.pair.close))
     }
 
     /// Whether the [echo mark](crate::Form::echo) follows its expression, as in `{x=}`.
     pub fn is_echoed(&self) -> bool {
-        self.extent.own.as_ref().is_some_and(|own| own.fields[self.index].echo_end.is_some())
+        self.extent
+            .custom
+            .as_ref()
+            .is_some_and(|custom| custom.fields[self.index].echo_end.is_some())
     }
 
     /// The word after the conversion mark, such as `r`.
     pub fn conversion(&self) -> Option<&'a str> {
-        Some(&self.extent.source[self.extent.own.as_ref()?.fields[self.index].conversion.clone()?])
+        Some(
+            &self.extent.source
+                [self.extent.custom.as_ref()?.fields[self.index].conversion.clone()?],
+        )
     }
 
     /// Its format spec, with the text as it is written.
     pub fn spec(&self) -> Option<Vec<Part<'a>>> {
-        let (source, marks) = (self.extent.source, &self.extent.own.as_ref()?.fields);
+        let (source, marks) = (self.extent.source, &self.extent.custom.as_ref()?.fields);
         let Range { mut start, end } = marks[self.index].spec.clone()?;
         let mut parts = Vec::new();
         for field in self.fields() {
@@ -74,7 +79,7 @@ impl<'a> Field<'a> {
     }
 
     fn next(&self) -> usize {
-        self.extent.own.as_ref().map_or(self.index + 1, |own| own.fields[self.index].next)
+        self.extent.custom.as_ref().map_or(self.index + 1, |custom| custom.fields[self.index].next)
     }
 }
 

@@ -25,26 +25,26 @@
 //! # Ok::<(), shiner_strings::Unwritable>(())
 //! ```
 
+mod custom;
 mod decode;
 mod dialect;
 mod extent;
 mod field;
 pub mod forms;
+mod internal;
 mod lines;
 mod literal;
 mod marks;
-mod own;
-mod preprocessed;
 mod problem;
 mod scanner;
 mod source_map;
 mod walk;
 mod write;
 
+pub use custom::{Chomping, Form, LineEnds, Margin, Measure, OpeningLine, Unknown};
 pub use dialect::{Dialect, Edition};
 pub use field::Field;
 pub use literal::{Literal, Part};
-pub use own::{Chomping, Form, LineEnds, Margin, Measure, OpeningLine, Unknown};
 pub use problem::{Problem, ProblemKind};
 pub use scanner::Scanner;
 pub use source_map::SourceMap;

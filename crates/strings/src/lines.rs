@@ -1,10 +1,10 @@
-//! Byte-level helpers for lines and runs of text. LF, CRLF and CR each end one.
+//! Byte-level helpers for lines and runs of text. LF, CRLF and CR each end a line.
 
 use std::ops::Range;
 
 /// What ends a run of a literal's text.
 pub(crate) enum Stop {
-    /// The mark that opens one.
+    /// The mark that opens an interpolation.
     Interpolation(Range<usize>),
     Quotes(Range<usize>),
     Unclosed(usize),
@@ -23,9 +23,6 @@ pub(crate) fn line_end_length(bytes: &[u8], at: usize) -> usize {
 /// Where the line that holds `at` ends.
 #[inline]
 pub(crate) fn line_end(bytes: &[u8], at: usize) -> usize {
-    if bytes.get(at) == Some(&b'\n') {
-        return at;
-    }
     memchr::memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |found| at + found)
 }
 
@@ -36,7 +33,7 @@ pub(crate) fn line_start(bytes: &[u8], floor: usize, at: usize) -> usize {
     found.map_or(floor, |found| floor + found + 1)
 }
 
-/// Where `line` begins once `margin` bytes are gone, or as many as it has.
+/// The start of `line` after up to `margin` bytes are stripped.
 #[inline]
 pub(crate) fn without_margin(line: &Range<usize>, margin: usize) -> usize {
     line.end.min(line.start + margin)
@@ -48,19 +45,7 @@ pub(crate) fn skip(bytes: &[u8], at: usize, test: impl Fn(u8) -> bool) -> usize 
     at + bytes[at..].iter().take_while(|&&byte| test(byte)).count()
 }
 
-/// The end of the run of spaces at `at`, found eight at a time.
-#[inline]
-pub(crate) fn skip_spaces(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(&eight) = bytes[at..].first_chunk() {
-        match u64::from_le_bytes(eight) ^ u64::from_le_bytes([b' '; 8]) {
-            0 => at += 8,
-            others => return at + others.trailing_zeros() as usize / 8,
-        }
-    }
-    skip(bytes, at, |byte| byte == b' ')
-}
-
-/// White space that many lines are compared with. A short one takes a single comparison.
+/// A margin that many lines are compared with. Up to eight bytes are compared as one word.
 #[derive(Clone, Copy)]
 pub(crate) struct Prefix<'a> {
     pub bytes: &'a [u8],
@@ -74,7 +59,7 @@ impl<'a> Prefix<'a> {
     }
 
     /// Whether this `line` of `bytes` is empty or begins with it.
-    #[inline(always)]
+    #[inline]
     pub fn fits(&self, bytes: &[u8], line: &Range<usize>) -> bool {
         let text = &bytes[line.start..];
         match text.first_chunk() {

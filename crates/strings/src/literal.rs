@@ -1,12 +1,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::decode::{printable, value};
+use crate::decode::value;
 use crate::extent::Extent;
+use crate::internal::Preprocessed;
 use crate::lines::line_end;
-use crate::own::parent_indent;
-use crate::preprocessed::Preprocessed;
-use crate::{Dialect, Edition, LineEnds, Problem, ProblemKind, Scanner};
+use crate::{Dialect, Edition, Problem, Scanner};
 
 /// A literal that has been read: its place in the source, its value and its problems.
 ///
@@ -47,34 +46,14 @@ impl<'s> Literal<'s> {
     /// ```
     #[inline]
     pub fn read(source: &'s str, dialect: Dialect, edition: Edition) -> Self {
-        Scanner::read_alone(source, dialect, edition)
+        Scanner::read_standalone(source, dialect, edition)
     }
 
     pub(crate) fn decode(extent: Extent<'s>, edition: Edition, mut problems: Vec<Problem>) -> Self {
         let (text, splits) = value::text(&extent, edition, &mut problems);
         let mut literal = Literal { extent, edition, text, splits, problems, preprocessed: None };
-        if literal.dialect() == Dialect::HaskellQuoted {
-            literal.refuse_unprintable();
-        }
+        literal.check_characters_as(literal.dialect());
         literal
-    }
-
-    /// For the lexer: holds a Haskell literal to GHC's rule on raw characters.
-    #[doc(hidden)]
-    pub fn refuse_unprintable(&mut self) {
-        let count = self.problems.len();
-        if self.extent.is_closed() {
-            self.problems.extend(printable::problems(&self.extent));
-        }
-        if self.problems.len() > count {
-            self.problems.sort_by_key(|problem| problem.range().start);
-            // After a backslash it is already a bad escape.
-            self.problems.dedup_by(|next, earlier| {
-                let (next, is_escape) =
-                    (next.range().start, earlier.kind() == ProblemKind::BadEscape);
-                is_escape && next == earlier.range().start + 1
-            });
-        }
     }
 
     /// The dialect that it was read in.
@@ -130,7 +109,7 @@ impl<'s> Literal<'s> {
 
     /// What is written before its quotes, if its [`Form`](crate::Form) has prefixes.
     pub fn prefix(&self) -> &'s str {
-        self.extent.own.as_ref().map_or("", |own| own.opening.prefix)
+        self.extent.custom.as_ref().map_or("", |custom| custom.opening.prefix)
     }
 
     /// The language hint of a code literal, if it has one.
@@ -151,36 +130,9 @@ impl<'s> Literal<'s> {
         !self.problems.iter().any(Problem::is_error)
     }
 
-    /// For the formatter: where its last token ends, which is before the end of its
-    /// [`range`](Self::range) only if it ends at a dedent.
-    #[doc(hidden)]
-    pub fn token_end(&self) -> usize {
-        self.extent.token_end()
-    }
-
-    /// For the formatter: whether it has no closing quotes, and ends at a dedent.
-    #[doc(hidden)]
-    pub fn ends_at_dedent(&self) -> bool {
-        self.extent.dedent().is_some()
-    }
-
-    /// For the formatter: if it ends at a dedent, the column that its parent would have if it came
-    /// after the text `before`.
-    #[doc(hidden)]
-    pub fn parent_indent_after(&self, before: &str) -> Option<usize> {
-        let own = self.extent.own.as_ref().filter(|_| self.ends_at_dedent())?;
-        Some(parent_indent(own.opening.form, before))
-    }
-
-    /// For the formatter: whether a CR can be text in it, so that its line ends must not change.
-    #[doc(hidden)]
-    pub fn keeps_carriage_returns(&self) -> bool {
-        self.extent.own.as_ref().is_some_and(|own| own.opening.form.line_ends != LineEnds::Any)
-    }
-
-    /// For the formatter: whether its dialect is one's own, and its quotes hold only one line.
-    #[doc(hidden)]
-    pub fn must_stay_on_one_line(&self) -> bool {
-        self.dialect().is_own() && self.extent.is_one_line()
+    /// Whether a preprocessor changes its text before it is read. It then has the value that the
+    /// compiler sees, and cannot be moved or given a twin.
+    pub fn is_preprocessed(&self) -> bool {
+        self.preprocessed.is_some()
     }
 }

@@ -1,5 +1,9 @@
-//! Finds marks, the bytes that some rule cares about, 64 at a time. Lines are short, so a fresh
-//! `memchr` for each would spend most of its time starting up.
+//! SIMD search for marks: the bytes, such as line ends and backslashes, that a decoder must look at.
+//! Lines are short, so a fresh `memchr` for each would spend most of its time starting up.
+//!
+//! This and the decoders' bulk copying serve large literals, which `docs/performance.md` holds to
+//! three times the speed of `unindent`. With plain loops for the copying and the margins alone, such
+//! a literal takes at least one and a half times as long.
 
 use std::ops::Range;
 
@@ -18,22 +22,22 @@ pub(crate) struct Lane {
 }
 
 impl Lane {
-    #[inline(always)]
+    #[inline]
     pub fn is(self, byte: u8) -> u8x16 {
         self.bytes.simd_eq(u8x16::splat(byte))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn begins(self, &[first, second]: &[u8; 2]) -> u8x16 {
         self.is(first) & self.next.simd_eq(u8x16::splat(second))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_line_end(self) -> u8x16 {
         self.is(b'\n') | self.is(b'\r')
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_control(self) -> u8x16 {
         self.bytes.min(u8x16::splat(b' ' - 1)).simd_eq(self.bytes)
     }
@@ -49,7 +53,7 @@ struct Found([u8x16; BLOCK / LANE]);
 
 impl Found {
     /// In the block that begins `rest`.
-    #[inline(always)]
+    #[inline]
     fn at(rest: &[u8], test: &impl Test) -> Found {
         let padded;
         let block: &[u8; BLOCK + 1] = match rest.first_chunk() {
@@ -64,13 +68,13 @@ impl Found {
         Found(std::array::from_fn(|lane| test(Lane { bytes: load(0, lane), next: load(1, lane) })))
     }
 
-    #[inline(always)]
+    #[inline]
     fn any(&self) -> bool {
         self.0.iter().fold(u8x16::splat(0), |all, &lane| all | lane).to_bitmask() != 0
     }
 
     /// One bit for each byte.
-    #[inline(always)]
+    #[inline]
     fn bits(&self) -> u64 {
         self.0.iter().rfold(0, |bits, lane| bits << LANE | u64::from(lane.to_bitmask()))
     }
@@ -84,13 +88,13 @@ fn pad(short: &[u8]) -> [u8; BLOCK + 1] {
 }
 
 /// The first mark at or after `at`, or else the end of `bytes`.
-#[inline(always)]
+#[inline]
 pub(crate) fn first(bytes: &[u8], at: usize, test: impl Test) -> usize {
     first_in(bytes, at..bytes.len(), test)
 }
 
 /// The first mark in `range`, or else its end. It reads past a short range, which saves padding it.
-#[inline(always)]
+#[inline]
 pub(crate) fn first_in(bytes: &[u8], range: Range<usize>, test: impl Test) -> usize {
     let mut at = range.start;
     while at < range.end {
@@ -105,15 +109,15 @@ pub(crate) fn first_in(bytes: &[u8], range: Range<usize>, test: impl Test) -> us
 
 /// Adds every mark from `at` on to `marks`, and then the end of `bytes`. Where marks are as common
 /// as line ends, this is quicker than [`first`].
-#[inline(always)]
+#[inline]
 pub(crate) fn list(bytes: &[u8], mut at: usize, test: impl Test, marks: &mut Vec<usize>) {
     const GROUP: usize = 4;
     marks.reserve((bytes.len() - at) / 24 + 2 * GROUP);
     while at < bytes.len() {
         let mut bits = Found::at(&bytes[at..], &test).bits();
         loop {
-            // A whole group is written and only the real ones are kept: a branch for each could
-            // not be predicted.
+            // Write four offsets and truncate the unused ones, since a branch for each mark would
+            // be mispredicted.
             let mut length = marks.len();
             marks.extend_from_slice(&[(); GROUP].map(|()| {
                 let mark = at + bits.trailing_zeros() as usize;

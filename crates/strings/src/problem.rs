@@ -29,13 +29,13 @@ pub enum ProblemKind {
     Surrogate,
     /// A warning: an empty line is all that keeps the margin from being stripped.
     EmptyLineKeepsMargin,
-    /// Text that a dialect of one's own refuses stands where only its escape may.
+    /// Text that a custom dialect refuses stands where only its escape may.
     Unescaped,
     /// The dialect's [`Form`](crate::Form) has a mistake. The text is not at fault.
     IllFormed,
 }
 
-/// An error or a warning in a literal, with its cure.
+/// An error or a warning in a literal, with its fix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     kind: ProblemKind,

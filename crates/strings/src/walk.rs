@@ -1,11 +1,11 @@
-//! Goes over lines by a list of their marks, so that the bytes are searched only once.
+//! Iterates over lines through a list of their marks, so that the bytes are searched only once.
 
 use std::ops::Range;
 
 use crate::lines::{Prefix, line_end_length};
 use crate::marks::{self, Lane, Test};
 
-/// A text with its marks listed. Every line end must be one.
+/// A text with the offsets of its marks, which must include every line end.
 pub(crate) struct Marked<'a> {
     pub bytes: &'a [u8],
     start: usize,
@@ -15,7 +15,7 @@ pub(crate) struct Marked<'a> {
 impl<'a> Marked<'a> {
     /// The text from `start` to the end of `bytes`. Only its `runs` are searched, the last of which
     /// ends where it does. The end of each run is a mark too.
-    #[inline(always)]
+    #[inline]
     pub fn new(
         bytes: &'a [u8],
         start: usize,
@@ -44,18 +44,18 @@ impl<'a> Marked<'a> {
     }
 }
 
-/// A place at the start of a line. As an iterator, it gives the lines without their line ends.
+/// A cursor at the start of a line. As an iterator, it gives the lines without their line ends.
 #[derive(Clone, Copy)]
 pub(crate) struct Walk<'a> {
     bytes: &'a [u8],
     pub start: usize,
-    /// Those from `start` on; none after the last line.
+    /// The marks from `start` on. It is empty after the last line.
     marks: &'a [usize],
 }
 
 impl Walk<'_> {
-    /// The first mark at or after `from`, which never goes back.
-    #[inline(always)]
+    /// The first mark at or after `from`, which must not decrease between calls.
+    #[inline]
     pub fn mark_from(&mut self, from: usize) -> Option<usize> {
         while *self.marks.first()? < from {
             self.marks = &self.marks[1..];
@@ -63,15 +63,15 @@ impl Walk<'_> {
         self.marks.first().copied()
     }
 
-    /// Goes on to the line after `line_end`. An empty one ends the walk.
-    #[inline(always)]
+    /// Moves to the line after `line_end`. An empty `line_end` ends the walk.
+    #[inline]
     pub fn pass(&mut self, line_end: &Range<usize>) {
         self.start = line_end.end;
         self.mark_from(line_end.end + usize::from(line_end.is_empty()));
     }
 
     /// Takes the next line if it is plain, with no mark but its LF, and if it `fits`.
-    #[inline(always)]
+    #[inline]
     pub fn next_plain(&mut self, fits: impl Fn(Range<usize>) -> bool) -> Option<Range<usize>> {
         let (&end, later) = self.marks.split_first()?;
         let line = self.start..end;
@@ -94,7 +94,7 @@ impl Walk<'_> {
 impl Iterator for Walk<'_> {
     type Item = Range<usize>;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Range<usize>> {
         if let Some(line) = self.next_plain(|_| true) {
             return Some(line);

@@ -84,7 +84,7 @@ fn literal<'s>(
     scanner.next_interpolation();
     let mut read = scanner.finish(edition);
     if read.problems().len() < literal.problems().len() {
-        read.refuse_unprintable();
+        read.check_characters_as(Dialect::HaskellQuoted);
     }
     read
 }

@@ -6,7 +6,7 @@ use logos::{Lexer, Logos};
 use shiner_strings::{Dialect, Scanner};
 
 use super::Driver;
-use crate::problems::unusable_dialect;
+use crate::errors::unusable_dialect;
 use crate::{Kind, MAX_NESTING, too_deep};
 
 /// A literal with an interpolation open.
@@ -33,7 +33,7 @@ impl<'s, K: Kind> Driver<'_, 's, K> {
         let culprit = dialects.iter().copied().find(|it| !it.mistakes().is_empty());
         let text = Some(&source[token.clone()]);
         let causes = unusable_dialect(kind, culprit.unwrap_or(scanner.dialect()), text);
-        self.fault(token.clone(), kind, causes.join(". Also, "));
+        self.report_definition_error(token.clone(), kind, causes.join(". Also, "));
         self.push(kind, start);
         self.scanned.push(scanner);
         token.end
@@ -46,9 +46,8 @@ impl<'s, K: Kind> Driver<'_, 's, K> {
         self.literal_piece(scanner, at, K::TEMPLATE_TAIL, K::TEMPLATE_MIDDLE)
     }
 
-    /// Reads on from `at` while the open interpolation is a single name, as in `$name`. Each is
-    /// one token, which logos cannot take further than the dialect does. `all` says that every kind
-    /// is special.
+    /// Lexes from `at` while the open interpolation is a single name, as in `$name`. logos sees the
+    /// source only up to the name's end, so the name is one token. `all` marks every kind special.
     pub(super) fn names(
         &mut self,
         at: &mut usize,
@@ -86,14 +85,7 @@ impl<'s, K: Kind> Driver<'_, 's, K> {
         }
         self.push(last, start);
         let end = scanner.token_end();
-        let piece = &self.source[start..end];
-        let seems_unclosed = if scanner.dialect().is_own() {
-            !scanner.is_closed()
-        } else {
-            piece.starts_with('"') && !piece[1..].ends_with('"')
-        };
-        if let Some(outer) =
-            self.templates.last().filter(|it| seems_unclosed && it.scanner.is_one_line())
+        if let Some(outer) = self.templates.last().filter(|it| scanner.seems_to_close(&it.scanner))
         {
             self.suspects.push(outer.scanner.offset());
         }

@@ -6,15 +6,13 @@ mod special;
 
 use logos::{Lexer, Logos};
 use shiner_diagnostics::Diagnostic;
-use shiner_strings::{Dialect, Literal, Scanner};
+use shiner_strings::Scanner;
 
-use crate::kind::is_the_kits;
+use crate::errors::{in_literals, unexpected_text};
+use crate::kind::is_reserved;
 use crate::lexicon::Reader;
-use crate::problems::{in_literals, unexpected_text};
 use crate::{Kind, LexError, Lexicon, MAX_SOURCE_BYTES, Tokens, retag, too_large};
 use literals::Template;
-
-const BATCH: usize = 64;
 
 struct Driver<'a, 's, K> {
     lexicon: &'a Lexicon<K>,
@@ -23,15 +21,15 @@ struct Driver<'a, 's, K> {
     offsets: Vec<u32>,
     /// The index of each `Error` token that no callback has explained.
     errors: Vec<usize>,
-    /// What the callback of the token in hand failed with.
+    /// The error from the current token's callback.
     failure: Option<LexError<K>>,
-    /// The kinds that the author has been told of a mistake with.
+    /// The kinds for which a definition error has already been reported.
     faulty: Vec<K>,
     templates: Vec<Template<'s>>,
     scanned: Vec<Scanner<'s>>,
-    /// The ends of each `${` that is known to have no `}`, in order.
+    /// On a second pass, the end of each `${` to read as text because it has no `}`. Sorted.
     unclosed: &'a [usize],
-    /// The ends of each `${` in which the closing quote of its own literal seems to begin another.
+    /// The end of each `${` that seems to lack its `}`, as in `"${a"`.
     suspects: Vec<usize>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -53,7 +51,7 @@ pub(crate) fn lex<'s, K: Kind>(
     if unclosed.is_empty() {
         return driver.finish();
     }
-    // A `${` has run past its literal. Read again with it as text, so that it costs only that.
+    // A `${` has run past its literal. Lex again with it as text, so that later code is unharmed.
     unclosed.sort_unstable();
     driver = Driver::new(lexicon, source, &unclosed);
     driver.run(extras());
@@ -84,7 +82,7 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
         let lexicon = self.lexicon;
         let is_special = |&kind: &K| {
             let (reader, check) = (&lexicon.readers[kind.index()], lexicon.checks[kind.index()]);
-            *reader != Reader::Logos || check.is_some() || is_the_kits(kind)
+            *reader != Reader::Logos || check.is_some() || is_reserved(kind)
         };
         let special: Vec<bool> = K::ALL.iter().map(is_special).collect();
         let mut lexer = Lexer::<K>::with_extras(self.source, extras);
@@ -121,31 +119,13 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
         end: &mut usize,
         special: &[bool],
     ) -> Option<K> {
-        // A fixed buffer needs no check for room after each token.
-        let (mut kinds, mut offsets) = ([K::ERROR; BATCH], [0; BATCH]);
-        let (special, mut start) = (&special[..K::ALL.len()], *end);
         loop {
-            let mut count = 0;
-            let mut stop = None;
-            while count < BATCH {
-                let kind = lexer.next().map(|result| result.unwrap_or_else(|it| self.failed(it)));
-                match kind {
-                    Some(kind) if !(special[kind.index()] | (lexer.span().start != start)) => {
-                        (kinds[count], offsets[count]) = (kind, start as u32);
-                        (count, start) = (count + 1, lexer.span().end);
-                    }
-                    _ => {
-                        stop = kind;
-                        break;
-                    }
-                }
+            let kind = lexer.next()?.unwrap_or_else(|error| self.failed(error));
+            if special[kind.index()] || lexer.span().start != *end {
+                return Some(kind);
             }
-            self.kinds.extend_from_slice(&kinds[..count]);
-            self.offsets.extend_from_slice(&offsets[..count]);
-            if count < BATCH {
-                *end = start;
-                return stop;
-            }
+            self.push(kind, *end);
+            *end = lexer.span().end;
         }
     }
 
@@ -180,14 +160,13 @@ impl<'a, 's, K: Kind> Driver<'a, 's, K> {
             self.scanned.into_iter().chain(self.templates.into_iter().take(1).map(|t| t.scanner));
         let mut literals: Vec<_> =
             scanners.map(|scanner| scanner.finish(lexicon.edition)).collect();
-        // Where `"""` is sugar for Haskell's own `"`, it may hold no more than that may.
-        let is_haskells = |reader: &Reader| match reader {
-            Reader::Literals(dialects) => dialects.contains(&Dialect::HaskellQuoted),
-            _ => false,
-        };
-        if lexicon.readers.iter().any(is_haskells) {
-            let sugar = literals.iter_mut().filter(|it| it.dialect() == Dialect::Haskell);
-            sugar.for_each(Literal::refuse_unprintable);
+        // A multi-line literal that extends a declared dialect follows its rule on raw characters.
+        for literal in literals.iter_mut().filter(|it| it.dialect().is_multi_line()) {
+            let extension = Some(literal.dialect());
+            if let Some(base) = lexicon.dialects().find(|it| it.multi_line_extension() == extension)
+            {
+                literal.check_characters_as(base);
+            }
         }
         literals.sort_by_key(|literal| literal.range().start);
         diagnostics.extend(in_literals(&literals, source));

@@ -6,13 +6,13 @@ use std::ops::Range;
 use shiner_diagnostics::Diagnostic;
 
 use super::Driver;
-use crate::kind::is_the_kits;
+use crate::errors::{definition_at_fault, unusable_comment};
+use crate::kind::is_reserved;
 use crate::lexicon::{Class, Reader};
-use crate::problems::{definition_at_fault, unusable_comment};
 use crate::{Kind, LexError, NestedComment, Token};
 
 impl<K: Kind> Driver<'_, '_, K> {
-    /// Takes a token that needs more than a push, and returns where it really ends.
+    /// Handles a token that needs more than a push, and returns where it really ends.
     #[inline(never)]
     pub(super) fn special_token(&mut self, kind: K, token: Range<usize>) -> usize {
         let (lexicon, start) = (self.lexicon, token.start);
@@ -24,10 +24,10 @@ impl<K: Kind> Driver<'_, '_, K> {
             self.close_interpolation(start)
         } else {
             match &lexicon.readers[kind.index()] {
-                Reader::Literals(dialects) if !is_the_kits(kind) => {
+                Reader::Literals(dialects) if !is_reserved(kind) => {
                     self.literal(kind, dialects, token)
                 }
-                &Reader::Comment(comment) if !is_the_kits(kind) => {
+                &Reader::Comment(comment) if !is_reserved(kind) => {
                     self.nested_comment(kind, comment, token)
                 }
                 _ => self.plain_token(kind, token),
@@ -37,7 +37,7 @@ impl<K: Kind> Driver<'_, '_, K> {
         end
     }
 
-    /// Takes a token that ends where logos says.
+    /// Pushes a token that ends where logos says.
     pub(super) fn plain_token(&mut self, mut kind: K, token: Range<usize>) -> usize {
         let LexError { diagnostic, kind: kept } = self.failure.take().unwrap_or_default();
         kind = kept.unwrap_or(kind);
@@ -45,12 +45,12 @@ impl<K: Kind> Driver<'_, '_, K> {
         if let Some(diagnostic) = diagnostic {
             self.report(*diagnostic, kind, token.clone());
         }
-        if kind != K::ERROR && is_the_kits(kind) {
+        if kind != K::ERROR && is_reserved(kind) {
             let cause = format!(
                 "a callback returns `{kind:?}`, which only the kit may make; return a kind of the \
                  language's own, and declare an interpolation in a `Form`"
             );
-            self.fault(token.clone(), kind, cause);
+            self.report_definition_error(token.clone(), kind, cause);
             (kind, is_explained) = (K::ERROR, true);
         }
         if let Some(template) = self.templates.last_mut()
@@ -74,7 +74,7 @@ impl<K: Kind> Driver<'_, '_, K> {
         self.push(kind, token.start);
         let rest = self.source[token.start..].strip_prefix(comment.open);
         let Some(rest) = rest.filter(|_| comment.can_nest()) else {
-            self.fault(token.clone(), kind, unusable_comment(kind, comment));
+            self.report_definition_error(token.clone(), kind, unusable_comment(kind, comment));
             return token.end;
         };
         let length = comment.length(rest);
@@ -92,7 +92,7 @@ impl<K: Kind> Driver<'_, '_, K> {
         }
     }
 
-    /// Takes the language's own diagnostic about `token`.
+    /// Records a diagnostic from the language's callback or check, if its range is valid.
     fn report(&mut self, diagnostic: Diagnostic, kind: K, token: Range<usize>) {
         let (code, range) = (diagnostic.code(), diagnostic.range());
         if self.source.get(range.clone()).is_some() {
@@ -102,11 +102,11 @@ impl<K: Kind> Driver<'_, '_, K> {
             "it reports {code} at {range:?}, which is no range of the text; count in bytes from the \
              start of the source"
         );
-        self.fault(token, kind, cause);
+        self.report_definition_error(token, kind, cause);
     }
 
-    /// Tells the author of a mistake, once for each kind.
-    pub(super) fn fault(&mut self, range: Range<usize>, kind: K, cause: String) {
+    /// Reports an error in the language's definition, once for each kind.
+    pub(super) fn report_definition_error(&mut self, range: Range<usize>, kind: K, cause: String) {
         if !self.faulty.contains(&kind) {
             self.faulty.push(kind);
             self.diagnostics.push(definition_at_fault(range, cause));

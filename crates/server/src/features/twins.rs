@@ -69,7 +69,7 @@ fn multi_line_dialects(reader: &dyn Reader, analysis: &dyn Analysis<'_>) -> Vec<
     let mut dialects = reader.multi_line_dialects();
     // The lexicon alone does not show one that has unusual quotes, or that a pragma turns on.
     for dialect in analysis.literals().iter().map(Literal::dialect) {
-        let dialect = if dialect == Dialect::HaskellQuoted { Dialect::Haskell } else { dialect };
+        let dialect = dialect.multi_line_extension().unwrap_or(dialect);
         if dialect.is_multi_line() && !dialects.contains(&dialect) {
             dialects.push(dialect);
         }

@@ -25,7 +25,7 @@ pub(super) fn decode(extent: &Extent<'_>, sink: &mut impl Sink) {
     let bytes = extent.bytes();
     let margin = margin(extent);
     let before_fence = extent.source[margin.end..extent.body.end].trim_end_matches([' ', '\t']);
-    // A wrong fence is one mistake, however many lines it puts outside the margin.
+    // After an error in the fence, lines that lack its margin are not reported too.
     let mut has_reported = true;
     if !matches!(before_fence, "" | "!") {
         sink.problem(|| text_before_fence(extent, margin.clone()));

@@ -11,7 +11,7 @@ use crate::marks::Lane;
 use crate::walk::Marked;
 use crate::{Edition, Problem, ProblemKind};
 
-/// The literal's lines. A line end inside an interpolation ends none.
+/// The literal's lines. Line ends inside an interpolation do not count.
 pub(crate) fn lines<'a>(extent: &'a Extent<'_>) -> Marked<'a> {
     let start = extent.body.start + line_end_length(extent.bytes(), extent.body.start);
     let runs = extent.text_runs(start..extent.body.end);
@@ -22,7 +22,7 @@ pub(crate) fn lines<'a>(extent: &'a Extent<'_>) -> Marked<'a> {
 pub(crate) struct Margin {
     shared_by_text: usize,
     /// The first empty line, in the edition where it counts as an indent of 0.
-    pinned_by: Option<usize>,
+    empty_line: Option<usize>,
 }
 
 impl Margin {
@@ -40,12 +40,12 @@ impl Margin {
         }
         let mut counted =
             lines.walk().take_while(|line| edition == Edition::Original && line.start < closing);
-        let pinned_by = counted.find(|line| line.is_empty()).map(|line| line.start);
-        Margin { shared_by_text: shared.bytes.len(), pinned_by }
+        let empty_line = counted.find(|line| line.is_empty()).map(|line| line.start);
+        Margin { shared_by_text: shared.bytes.len(), empty_line }
     }
 
     pub(crate) fn len(&self) -> usize {
-        if self.pinned_by.is_some() { 0 } else { self.shared_by_text }
+        if self.empty_line.is_some() { 0 } else { self.shared_by_text }
     }
 }
 
@@ -56,7 +56,7 @@ pub(super) fn decode(extent: &Extent<'_>, edition: Edition, sink: &mut impl Sink
     }
     let lines = lines(extent);
     let margin = Margin::of(&lines, edition);
-    if let Some(empty_line) = margin.pinned_by.filter(|_| margin.shared_by_text > 0) {
+    if let Some(empty_line) = margin.empty_line.filter(|_| margin.shared_by_text > 0) {
         sink.problem(|| empty_line_keeps_margin(empty_line, margin.shared_by_text));
     }
     let mut interpolations = extent.interpolations.iter().peekable();

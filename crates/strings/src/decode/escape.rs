@@ -60,7 +60,7 @@ fn decode_special(text: &str, at: usize, dialect: Dialect, sink: &mut impl Sink)
     let Some((code_point, end)) = decoded else {
         sink.problem(|| bad_escape(text, at, dialect));
         sink.copy(at..at + 1);
-        // The white space of a broken gap is no second mistake.
+        // Skip the white space of an unclosed gap, so that a tab in it is not reported too.
         return skip(bytes, at + 1, is_gap_space);
     };
     if let Some(problem) = code_point_problem(code_point, at..end, dialect) {

@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::{Sink, copy_plain_lines, escape};
 use crate::extent::Extent;
-use crate::lines::{Prefix, gap_end, is_blank, is_gap_space, line_end_length, skip, skip_spaces};
+use crate::lines::{Prefix, gap_end, is_blank, is_gap_space, line_end_length, skip};
 use crate::marks::Lane;
 use crate::walk::{Marked, Walk};
 use crate::{Dialect, Edition};
 
 const TAB_STOP: usize = 8;
 
-/// A line of the literal. A line end inside a gap ends none.
+/// A line of the literal. Line ends inside a gap do not count.
 pub(crate) struct Line {
     pub start: usize,
     /// Where the leading white space ends.
@@ -28,8 +28,8 @@ impl Line {
         self.text == self.line_end.start
     }
 
-    /// Takes in tabs, and gaps where they take no room.
-    #[inline(always)]
+    /// Extends the indent over tabs and, in the original edition, over gaps.
+    #[inline]
     fn extend_indent(&mut self, bytes: &[u8], edition: Edition) {
         loop {
             self.text = match bytes.get(self.text) {
@@ -45,7 +45,7 @@ impl Line {
         }
     }
 
-    /// The end of the gaps and white space that follow the indent. GHC takes tabs there too.
+    /// The end of the gaps and white space that follow the indent. GHC accepts tabs there too.
     pub(crate) fn leading_gaps_end(&self, bytes: &[u8]) -> usize {
         let mut at = self.text;
         while let Some(end) = gap_end(bytes, at) {
@@ -69,7 +69,7 @@ pub(crate) fn past_backslash(bytes: &[u8], at: usize) -> usize {
     }
 }
 
-/// A literal's lines, which can be gone over more than once.
+/// A literal's lines, which can be iterated more than once.
 pub(crate) struct Lines<'a> {
     text: Marked<'a>,
     start: usize,
@@ -88,7 +88,7 @@ impl<'a> Lines<'a> {
         std::iter::from_fn(move || self.next(&mut walk))
     }
 
-    #[inline(always)]
+    #[inline]
     fn next(&self, walk: &mut Walk<'_>) -> Option<Line> {
         let (bytes, start) = (self.text.bytes, walk.start);
         let first_special = walk.mark_from(start)?;
@@ -104,9 +104,9 @@ impl<'a> Lines<'a> {
             mark = walk.mark_from(past)?;
         };
         walk.pass(&line_end);
-        let text = skip_spaces(bytes, start);
+        let text = skip(bytes, start, |byte| byte == b' ');
         let mut line = Line { start, text, indent: text - start, first_special, line_end };
-        // GHC takes no tab on the line of the opening quotes.
+        // GHC accepts no tab on the line of the opening quotes.
         if first_special < mark && (self.edition == Edition::Original || start > self.start) {
             line.extend_indent(bytes, self.edition);
         }
@@ -115,12 +115,12 @@ impl<'a> Lines<'a> {
 
     /// The columns stripped from every line but the first, if any of them has text.
     pub(crate) fn margin(&self) -> Option<usize> {
-        self.survey().0
+        self.measure().0
     }
 
     /// The margin, and where the last line starts if it is blank and not the first.
     #[inline(never)]
-    fn survey(&self) -> (Option<usize>, Option<usize>) {
+    fn measure(&self) -> (Option<usize>, Option<usize>) {
         let (mut margin, mut spaces, mut blank_last) = (None, None, None);
         let mut walk = self.text.walk();
         self.next(&mut walk);
@@ -142,7 +142,7 @@ impl<'a> Lines<'a> {
 pub(super) fn decode(extent: &Extent<'_>, edition: Edition, sink: &mut impl Sink) {
     let bytes = extent.bytes();
     let lines = Lines::of(extent, edition);
-    let (margin, blank_last) = lines.survey();
+    let (margin, blank_last) = lines.measure();
     let margin = margin.unwrap_or(0);
     // The current edition drops the line end before a blank closing line.
     let kept_before = blank_last.filter(|_| edition == Edition::Current).unwrap_or(usize::MAX);

@@ -1,11 +1,11 @@
-//! The lines of a literal in a dialect of one's own, and the margin that is stripped from them.
+//! The lines of a literal in a custom dialect, and the margin that is stripped from them.
 
 use std::ops::Range;
 
 use super::{Sink, code};
+use crate::custom::{Atom, Margin, Measure, Reading};
 use crate::extent::Extent;
 use crate::lines::{Prefix, first_line_end};
-use crate::own::{Atom, Margin, Measure, Reading};
 use crate::{Problem, ProblemKind};
 
 /// What a line comes after.
@@ -20,7 +20,7 @@ pub(crate) enum After {
     EscapedLineEnd,
 }
 
-/// A line that may have a margin. One that begins inside an interpolation or a gap is none.
+/// A line that may have a margin. Lines that begin inside an interpolation or a gap are left out.
 pub(crate) struct Line {
     pub after: After,
     /// Its leading white space.
@@ -31,14 +31,14 @@ pub(crate) struct Line {
     pub is_closing: bool,
     /// Whether it has text, and a narrower indent than the margin.
     pub lacks_margin: bool,
-    /// The index of the first atom that is not before it.
+    /// The index of the first atom at or after its start.
     first_atom: usize,
 }
 
 /// The lines of a literal, and its margin.
 pub(crate) struct Lines<'s> {
     pub all: Vec<Line>,
-    /// As it is written on the first line that counts.
+    /// The margin as it is written on the first line that decides it.
     pub margin: &'s str,
     rule: Margin,
 }
@@ -145,7 +145,7 @@ impl<'s> Lines<'s> {
         }
     }
 
-    /// A wrong margin is one mistake, however many lines it leaves outside.
+    /// Reports at most one error, however many lines lack the margin.
     pub(super) fn check(&self, extent: &Extent<'_>, sink: &mut impl Sink) {
         let outside = self.all.iter().find(|line| line.lacks_margin);
         match (self.rule, self.all.last(), outside) {

@@ -2,11 +2,11 @@
 //! map and the twin all come from one reading.
 
 pub(crate) mod code;
+mod custom;
 pub(crate) mod dhall;
 mod escape;
 pub(crate) mod haskell;
 pub(crate) mod margin;
-mod own;
 pub(crate) mod printable;
 mod quoted;
 pub(crate) mod value;
@@ -22,7 +22,7 @@ pub(crate) use escape::is_dhall_character;
 
 /// Receives a value in order. All ranges are in the source.
 pub(crate) trait Sink {
-    /// These bytes are part of the value as they stand.
+    /// Copies these bytes verbatim into the value.
     fn copy(&mut self, range: Range<usize>);
 
     /// [`copy`](Self::copy) for many ranges, which a sink may do in bulk.
@@ -30,7 +30,7 @@ pub(crate) trait Sink {
         ranges.for_each(|range| self.copy(range));
     }
 
-    /// One character, or surrogate, that was written some other way.
+    /// One character, or surrogate, that was written as an escape or a CR.
     fn put(&mut self, code_point: u32, written_at: Range<usize>);
 
     /// An expression, whose opening mark starts at `opening`.
@@ -39,7 +39,7 @@ pub(crate) trait Sink {
     fn problem(&mut self, _problem: impl FnOnce() -> Problem) {}
 
     /// A line end of any kind is `\n` in the value.
-    #[inline(always)]
+    #[inline]
     fn line_end(&mut self, bytes: &[u8], range: Range<usize>) {
         match bytes[range.start] {
             b'\n' => self.copy(range),
@@ -56,12 +56,12 @@ pub(crate) fn decode(extent: &Extent<'_>, edition: Edition, sink: &mut impl Sink
         Dialect::Quoted | Dialect::DhallQuoted | Dialect::HaskellQuoted => {
             quoted::decode(extent, sink);
         }
-        _ => extent.own.iter().for_each(|own| own::decode(extent, own, sink)),
+        _ => extent.custom.iter().for_each(|custom| custom::decode(extent, custom, sink)),
     }
 }
 
-/// Copies the lines that come next, less their `margin`, while they are plain and each `fits`. Most
-/// lines of a large literal go this way, since no other rule has anything to do in them.
+/// Fast path: copies lines without their `margin`, while each `fits` and has no escape or CR. That
+/// is most lines of a large literal. See [`marks`](crate::marks) for why it is kept.
 #[inline(never)]
 fn copy_plain_lines(
     walk: &mut Walk<'_>,

@@ -49,7 +49,7 @@ const CHUNK: usize = 80;
 struct TextSink<'a> {
     source: &'a [u8],
     capacity: usize,
-    /// The text so far is this, and then `run` of the source.
+    /// The text so far is `owned`, followed by the source at `run`.
     owned: Vec<u8>,
     run: Range<usize>,
     splits: Vec<usize>,
@@ -57,7 +57,7 @@ struct TextSink<'a> {
 }
 
 impl TextSink<'_> {
-    #[inline(always)]
+    #[inline]
     fn flush(&mut self) {
         if self.owned.is_empty() {
             self.owned.reserve(self.capacity + CHUNK);
@@ -69,7 +69,7 @@ impl TextSink<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn append(owned: &mut Vec<u8>, source: &[u8], run: Range<usize>) {
     let (rest, length) = (&source[run.start..], run.end - run.start);
     // A copy of a fixed size is a few instructions; one of any size is a call and its branches.
@@ -84,7 +84,7 @@ fn append(owned: &mut Vec<u8>, source: &[u8], run: Range<usize>) {
 }
 
 impl Sink for TextSink<'_> {
-    #[inline(always)]
+    #[inline]
     fn copy(&mut self, range: Range<usize>) {
         if self.run.end == range.start {
             self.run.end = range.end;
@@ -96,7 +96,7 @@ impl Sink for TextSink<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn copy_each(&mut self, mut ranges: impl Iterator<Item = Range<usize>>) {
         while self.owned.is_empty() {
             let Some(range) = ranges.next() else { return };

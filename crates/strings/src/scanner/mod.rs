@@ -1,12 +1,12 @@
 //! Finds where a literal and its interpolations end.
 
-mod alone;
+mod errors;
+mod standalone;
 mod stop;
-mod unclosed;
 
+use crate::custom::{Opening, Reading};
 use crate::extent::Extent;
 use crate::lines::Stop;
-use crate::own::{Opening, Reading};
 use crate::{Dialect, Edition, Literal, Problem};
 use stop::{code_stop, dhall_stop, haskell_stop, quoted_stop};
 
@@ -25,7 +25,7 @@ use stop::{code_stop, dhall_stop, haskell_stop, quoted_stop};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Scanner<'s> {
-    extent: Extent<'s>,
+    pub(crate) extent: Extent<'s>,
     state: State,
     problems: Vec<Problem>,
 }
@@ -43,7 +43,7 @@ impl<'s> Scanner<'s> {
     #[inline]
     pub fn new(source: &'s str, start: usize, dialect: Dialect) -> Self {
         let start = source.floor_char_boundary(start);
-        let (body, own) = match dialect.declared() {
+        let (body, custom) = match dialect.declared() {
             Some(declared) if declared.mistakes().is_empty() => {
                 let found = Opening::find(declared, source, start);
                 let reading = |opening, end| Reading::new(declared, opening, source, start..end);
@@ -53,10 +53,10 @@ impl<'s> Scanner<'s> {
         };
         let (body, state, problems) = match body {
             Some(body) => (body, State::InText, Vec::new()),
-            None => (start, State::Done, vec![unclosed::not_a_literal(dialect, start)]),
+            None => (start, State::Done, vec![errors::not_a_literal(dialect, start)]),
         };
         let (range, body) = (start..body, body..body);
-        let extent = Extent { source, dialect, range, body, interpolations: Vec::new(), own };
+        let extent = Extent { source, dialect, range, body, interpolations: Vec::new(), custom };
         Scanner { extent, state, problems }
     }
 
@@ -79,15 +79,15 @@ impl<'s> Scanner<'s> {
             self.close_interpolation(end);
         }
         let (source, from) = (self.extent.source, self.offset());
-        match (self.state, self.extent.own.as_ref().and_then(|own| own.pending.clone())) {
+        match (self.state, self.extent.custom.as_ref().and_then(|custom| custom.pending.clone())) {
             (State::Done, _) => return None,
             (State::InText, _) => {}
-            (_, Some(open)) => self.problems.push(unclosed::own_interpolation(source, open)),
-            (_, None) => self.problems.push(unclosed::interpolation(&self.extent, from)),
+            (_, Some(open)) => self.problems.push(errors::custom_interpolation(source, open)),
+            (_, None) => self.problems.push(errors::interpolation(&self.extent, from)),
         }
         let bytes = source.as_bytes();
-        let stop = match (&mut self.extent.own, self.extent.dialect) {
-            (Some(own), _) => own.next_stop(source, from),
+        let stop = match (&mut self.extent.custom, self.extent.dialect) {
+            (Some(custom), _) => custom.next_stop(source, from),
             (_, Dialect::Dhall) => dhall_stop(bytes, from),
             (_, Dialect::Haskell) => haskell_stop(bytes, from),
             (_, Dialect::Code) => code_stop(bytes, from, self.extent.range.len()),
@@ -102,9 +102,10 @@ impl<'s> Scanner<'s> {
             Stop::Quotes(quotes) => quotes,
             Stop::Unclosed(end) => end..end,
         };
-        let spec = self.extent.own.as_mut().and_then(|own| own.abandon_specs(closing.start));
+        let spec =
+            self.extent.custom.as_mut().and_then(|custom| custom.abandon_specs(closing.start));
         if let Some(open) = spec.filter(|_| self.problems.is_empty()) {
-            self.problems.push(unclosed::own_interpolation(source, open));
+            self.problems.push(errors::custom_interpolation(source, open));
         }
         self.state = State::Done;
         self.extent.body.end = closing.start;
@@ -114,7 +115,7 @@ impl<'s> Scanner<'s> {
 
     /// Where the open interpolation ends, if it is a single name as in `$name`.
     pub fn name_end(&self) -> Option<usize> {
-        self.extent.own.as_ref()?.name_end(self.extent.source)
+        self.extent.custom.as_ref()?.name_end(self.extent.source)
     }
 
     /// Whether the open expression can end at `at`: its closing mark is there, or whatever else
@@ -125,8 +126,8 @@ impl<'s> Scanner<'s> {
         self.is_in_interpolation()
             && at >= self.offset()
             && source.is_char_boundary(at)
-            && match &self.extent.own {
-                Some(own) => own.field_ending_at(source, at).is_some(),
+            && match &self.extent.custom {
+                Some(custom) => custom.field_ending_at(source, at).is_some(),
                 None => source[at..].starts_with('}'),
             }
     }
@@ -139,11 +140,11 @@ impl<'s> Scanner<'s> {
         }
         self.extent.interpolations.push(self.offset()..brace);
         (self.extent.range.end, self.state) = (brace + 1, State::InText);
-        if let Some(own) = &mut self.extent.own
-            && let Some(field) = own.field_ending_at(self.extent.source, brace)
+        if let Some(custom) = &mut self.extent.custom
+            && let Some(field) = custom.field_ending_at(self.extent.source, brace)
         {
             self.extent.range.end = field.end;
-            own.push_field(field);
+            custom.push_field(field);
         }
     }
 
@@ -152,41 +153,13 @@ impl<'s> Scanner<'s> {
     pub fn finish(mut self, edition: Edition) -> Literal<'s> {
         while self.next_interpolation().is_some() {}
         if !self.is_closed() && self.problems.is_empty() {
-            self.problems.push(unclosed::literal(&self.extent));
+            self.problems.push(errors::literal(&self.extent));
         }
         Literal::decode(self.extent, edition, self.problems)
     }
 
-    /// For the lexer: the opening and the closing brackets that can hide the end of the open
-    /// expression.
-    #[doc(hidden)]
-    pub fn brackets(&self) -> (&'static [char], &'static [char]) {
-        let (opens, closes): (&[char], &[char]) = (&['{', '(', '['], &['}', ')', ']']);
-        let own = self.extent.own.as_ref();
-        let close = own.and_then(|own| own.pending.as_ref()).map_or("}", |it| &it.1.close);
-        let has_formats = own.is_some_and(|own| own.opening.form.has_formats());
-        match closes.iter().position(|&it| close.starts_with(it)).filter(|_| !has_formats) {
-            Some(only) => (&opens[only..=only], &closes[only..=only]),
-            None => (opens, closes),
-        }
-    }
-
-    /// For the lexer: whether the closing quotes have been read.
-    #[doc(hidden)]
-    pub fn is_closed(&self) -> bool {
+    fn is_closed(&self) -> bool {
         self.state == State::Done && self.extent.is_closed()
-    }
-
-    /// For the lexer: where the last token ends, once the literal has been read.
-    #[doc(hidden)]
-    pub fn token_end(&self) -> usize {
-        self.extent.token_end()
-    }
-
-    /// For the lexer: whether its quotes must close on their line.
-    #[doc(hidden)]
-    pub fn is_one_line(&self) -> bool {
-        self.extent.is_one_line()
     }
 
     fn is_in_interpolation(&self) -> bool {

@@ -1,7 +1,7 @@
 //! Writing literals: the twin, a new margin, and quoting.
 
+mod custom;
 mod escape;
-mod own;
 mod quote;
 mod reindent;
 mod twin;

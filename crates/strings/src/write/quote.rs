@@ -26,7 +26,7 @@ pub fn quote(
     dialect.check_margin(margin, edition)?;
     if let Some(declared) = dialect.declared() {
         let value = vec![text.chars().map(u32::from).collect()];
-        return Ok(super::own::write(declared, &value, &[], Some(margin))?.concat());
+        return Ok(super::custom::write(declared, &value, &[], Some(margin))?.concat());
     }
     match dialect {
         Dialect::Dhall => dhall(text, edition, margin),

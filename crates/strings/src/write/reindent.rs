@@ -1,13 +1,13 @@
 use std::ops::Range;
 
-use super::{Rewritten, Unwritable, own};
+use super::{Rewritten, Unwritable, custom};
+use crate::custom::parent_indent;
 use crate::decode::margin::{After, Lines};
 use crate::decode::{code, dhall, haskell};
 use crate::lines::{is_blank, line_end, skip};
-use crate::own::parent_indent;
 use crate::{Dialect, Edition, Literal};
 
-/// Replace these bytes with the margin and this many spaces; with `None`, with nothing.
+/// An old indent, and how many spaces follow the new margin in its place. `None` removes it.
 type Indent = (Range<usize>, Option<usize>);
 
 impl<'s> Literal<'s> {
@@ -22,18 +22,8 @@ impl<'s> Literal<'s> {
         self.reindent_to(range.end, margin, (&source[..range.start], &source[range.end..]))
     }
 
-    /// For the formatter: [`reindent`](Self::reindent) up to the [`token_end`](Self::token_end),
-    /// for a new place between the two texts that are `around` it.
-    #[doc(hidden)]
-    pub fn reindent_tokens(
-        &self,
-        margin: &str,
-        around: (&str, &str),
-    ) -> Result<Rewritten<'s>, Unwritable> {
-        self.reindent_to(self.token_end(), margin, around)
-    }
-
-    fn reindent_to(
+    /// Moves the text up to `end`, for a new place between the two texts that are `around` it.
+    pub(crate) fn reindent_to(
         &self,
         end: usize,
         margin: &str,
@@ -47,7 +37,7 @@ impl<'s> Literal<'s> {
         let indents = match dialect {
             Dialect::Dhall => self.dhall_indents(),
             Dialect::Haskell => self.haskell_indents()?,
-            _ if dialect.is_own() => self.own_indents()?,
+            _ if dialect.is_custom() => self.custom_indents()?,
             _ => self.code_indents(),
         };
         let source = self.extent.source;
@@ -77,10 +67,11 @@ impl<'s> Literal<'s> {
                 Literal::read(&pieces.concat(), dialect, self.edition).text() != self.text();
             dialect.unless(changes, "with no margin, more white space would be stripped")?;
         }
-        if self.extent.own.is_some() {
+        if self.extent.custom.is_some() {
             let (before, after) = self.fit_to_parent(&mut pieces[0], margin, around)?;
-            let (expressions, value) = (self.expressions(), own::runs(self));
-            let is_same = own::reads_back(dialect, (&before, after), &pieces, &expressions, &value);
+            let (expressions, value) = (self.expressions(), custom::runs(self));
+            let is_same =
+                custom::reads_back(dialect, (&before, after), &pieces, &expressions, &value);
             dialect.unless(!is_same, "its value would change")?;
         }
         Ok(Rewritten::new(self, pieces))
@@ -105,7 +96,9 @@ impl<'s> Literal<'s> {
                 line.map(|line| line.start..skip(extent.bytes(), line.start, is_blank))
             }
             Dialect::Code => Some(code::margin(extent)),
-            _ => return extent.own.as_ref().map_or("", |own| Lines::of(extent, own).margin),
+            _ => {
+                return extent.custom.as_ref().map_or("", |custom| Lines::of(extent, custom).margin);
+            }
         };
         range.map_or("", |range| &extent.source[range])
     }
@@ -118,7 +111,8 @@ impl<'s> Literal<'s> {
         margin: &str,
         (before, after): (&str, &'a str),
     ) -> Result<(String, &'a str), Unwritable> {
-        let Some(reading) = self.extent.own.as_ref().filter(|own| own.dedent.is_some()) else {
+        let Some(reading) = self.extent.custom.as_ref().filter(|custom| custom.dedent.is_some())
+        else {
             return Ok(Default::default());
         };
         let opening = reading.opening;
@@ -134,8 +128,8 @@ impl<'s> Literal<'s> {
         Ok((" ".repeat(parent), &after[..line_end(after.as_bytes(), next_text)]))
     }
 
-    fn own_indents(&self) -> Result<Vec<Indent>, Unwritable> {
-        let Some(reading) = &self.extent.own else { return Ok(Vec::new()) };
+    fn custom_indents(&self) -> Result<Vec<Indent>, Unwritable> {
+        let Some(reading) = &self.extent.custom else { return Ok(Vec::new()) };
         let mut indents = Vec::new();
         for line in Lines::of(&self.extent, reading).all {
             match line.after {

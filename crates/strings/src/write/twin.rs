@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use super::escape::Escaper;
-use super::{Rewritten, Unwritable, own};
+use super::{Rewritten, Unwritable, custom};
 use crate::decode::{Sink, decode};
 use crate::{Dialect, Literal};
 
@@ -30,12 +30,12 @@ impl<'s> Literal<'s> {
 
     fn write_twin(&self, dialect: Dialect, gaps: bool) -> Result<Rewritten<'s>, Unwritable> {
         self.check_rewritable(dialect)?;
-        let mut fields = self.extent.own.iter().flat_map(|own| &own.fields);
+        let mut fields = self.extent.custom.iter().flat_map(|custom| &custom.fields);
         let has_format =
             fields.any(|it| it.echo_end.is_some() || it.conversion.is_some() || it.spec.is_some());
         dialect.unless(has_format, "a twin has no conversions or format specs")?;
         if let Some(declared) = dialect.declared() {
-            let pieces = own::write(declared, &own::runs(self), &self.expressions(), None)?;
+            let pieces = custom::write(declared, &custom::runs(self), &self.expressions(), None)?;
             return Ok(Rewritten::new(self, pieces));
         }
         dialect.unless(dialect.is_multi_line(), "a twin is double-quoted")?;

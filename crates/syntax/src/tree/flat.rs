@@ -1,7 +1,8 @@
 //! A tree as a list. It is all that a parse keeps until someone asks for rowan's.
 
 use shiner_diagnostics::Diagnostic;
-use shiner_lexer::{Kind, TOO_DEEP, Tokens, too_deep};
+use shiner_diagnostics::codes::TOO_DEEP;
+use shiner_lexer::{Kind, Tokens, too_deep};
 
 use super::MAX_TREE_DEPTH;
 

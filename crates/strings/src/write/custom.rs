@@ -1,9 +1,9 @@
-//! Writing in a dialect of one's own. Its rules can meet in ways that no writer foresees, so each
-//! result is read back, and only one with the right value is given out.
+//! Writing in a custom dialect. An author's rules can interact in unforeseen ways, so each
+//! candidate is read back, and is returned only if it has the right value.
 
 use super::Unwritable;
+use crate::custom::{Action, Declared, Margin, Opening, OpeningLine, Unknown};
 use crate::decode::value::{Runs, code_points};
-use crate::own::{Action, Declared, Margin, Opening, OpeningLine, Unknown};
 use crate::{Dialect, Edition, Literal, Scanner};
 
 pub(super) fn runs(literal: &Literal<'_>) -> Runs {
@@ -80,7 +80,7 @@ pub(super) fn write(
 
 struct Writer<'a> {
     opening: Opening<'a>,
-    /// With none, line ends are escaped.
+    /// `None` writes one line, with escaped line ends.
     margin: Option<&'a str>,
     /// Whether a space is escaped where it begins or ends a line.
     escapes_blanks: bool,
@@ -175,7 +175,7 @@ impl Writer<'_> {
                 std::iter::successors(Some(code_point), |it| Some(it / radix).filter(|&it| it > 0));
             let mut written: Vec<char> =
                 quotients.filter_map(|it| char::from_digit(it % radix, radix)).collect();
-            // With every digit written, one in the text cannot join it.
+            // Padding to full width keeps a following digit out of the escape.
             let width = if escape.closer().is_empty() { *digits.end() } else { *digits.start() };
             (code_point <= most && written.len() <= *digits.end() && width <= 32).then(|| {
                 written.resize(written.len().max(width), '0');

@@ -1,12 +1,12 @@
-//! The value of a literal in a dialect of one's own: its atoms, and the rules on lines.
+//! Decodes a custom literal from its scanned atoms and its rules on lines.
 
 use std::ops::Range;
 
 use super::margin::{After, Lines};
 use super::{Sink, escape};
+use crate::custom::{Atom, Measure, OpeningLine, Reading};
 use crate::extent::Extent;
 use crate::lines::first_line_end;
-use crate::own::{Atom, Measure, OpeningLine, Reading};
 use crate::walk::Marked;
 use crate::{Problem, ProblemKind};
 

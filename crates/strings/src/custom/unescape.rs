@@ -11,15 +11,15 @@ use crate::{Problem, ProblemKind};
 pub(super) enum Meaning {
     Text(&'static str),
     /// Text, from an escape that has skipped the indent of any line after it.
-    Squeezed(&'static str),
+    TextAfterSkip(&'static str),
     CodePoint(u32),
-    /// It is text as it stands.
-    Itself,
+    /// The escape stays in the value as it is written.
+    Verbatim,
     /// Only the mark is read, and the line end after it ends no literal.
     BeforeLineEnd {
         is_kept: bool,
     },
-    Wrong(Box<Problem>),
+    Error(Box<Problem>),
 }
 
 impl Opening<'_> {
@@ -28,7 +28,7 @@ impl Opening<'_> {
         let escapes = self.form.escapes.list.iter().filter_map(|escape| {
             self.read(escape, source, at..self.end_of(&escape.start, source, at)?)
         });
-        escapes.max_by_key(|(end, meaning)| (*end, !matches!(meaning, Meaning::Wrong(_))))
+        escapes.max_by_key(|(end, meaning)| (*end, !matches!(meaning, Meaning::Error(_))))
     }
 
     /// The escape mark at `at`, where no declared escape is.
@@ -39,7 +39,7 @@ impl Opening<'_> {
         let next = source[after..].chars().next()?;
         let end = after + next.len_utf8();
         let is_line_end = self.form.line_ends.length(source.as_bytes(), after) > 0;
-        // A kept mark hides quotes and itself, but leaves `{` and `{{` what they are.
+        // In Python's raw f-strings, `\'` and `\\` are read as one, but the `{` of `\{` still opens.
         let means_more = || {
             let is_mark = |mark| self.end_of(mark, source, after).is_some();
             !is_mark(mark) && !is_mark(&self.quotes.close) && self.form.marks_in_text().any(is_mark)
@@ -49,12 +49,21 @@ impl Opening<'_> {
             Unknown::Kept | Unknown::Dropped if is_line_end => {
                 (after, Meaning::BeforeLineEnd { is_kept: escapes.unknown == Unknown::Kept })
             }
-            Unknown::Kept => (if means_more() { after } else { end }, Meaning::Itself),
+            Unknown::Kept => (if means_more() { after } else { end }, Meaning::Verbatim),
             Unknown::Dropped => (end, Meaning::CodePoint(next.into())),
             Unknown::Error => {
                 let range = at..if is_line_end { after } else { end };
                 let message = format!("`{}` is not an escape", &source[range.clone()]);
-                (range.end, self.wrong(ProblemKind::BadEscape, range, message, source, at..after))
+                (
+                    range.end,
+                    self.error_with_escape(
+                        ProblemKind::BadEscape,
+                        range,
+                        message,
+                        source,
+                        at..after,
+                    ),
+                )
             }
         })
     }
@@ -63,10 +72,9 @@ impl Opening<'_> {
     pub(super) fn refusal(&self, source: &str, range: Range<usize>) -> Meaning {
         let written = source[range.clone()].escape_debug();
         let message = format!("`{written}` must be written as an escape in this literal");
-        self.wrong(ProblemKind::Unescaped, range.clone(), message, source, range)
+        self.error_with_escape(ProblemKind::Unescaped, range.clone(), message, source, range)
     }
 
-    #[inline(never)]
     fn read(
         &self,
         escape: &'static Escape,
@@ -78,21 +86,20 @@ impl Opening<'_> {
         let incomplete = |help: String| {
             let message = format!("this `{}` escape is incomplete", &source[start.clone()]);
             let problem = Problem::new(ProblemKind::BadEscape, start.clone(), message, help);
-            Some((start.end, Meaning::Wrong(problem.into())))
+            Some((start.end, Meaning::Error(problem.into())))
         };
         let closer = escape.closer();
-        // `starts_with` would call `memcmp`, which is slow for the usual, empty closer.
         let closed = |end: usize| self.end_of(closer, source, end);
         match &escape.action {
             Action::Replace(text) => Some((start.end, Meaning::Text(text))),
-            Action::SkipSpace(text) => Some((spaces_end(), Meaning::Squeezed(text))),
+            Action::SkipSpace(text) => Some((spaces_end(), Meaning::TextAfterSkip(text))),
             Action::JoinLines => {
                 let line_end = |at| self.end_of("\n", source, at);
                 let mut end = skip(bytes, line_end(skip(bytes, start.end, is_blank))?, is_blank);
                 while let Some(next) = line_end(end) {
                     end = skip(bytes, next, is_blank);
                 }
-                Some((end, Meaning::Squeezed("")))
+                Some((end, Meaning::TextAfterSkip("")))
             }
             // To refuse a lone CR is not to refuse CRLF.
             Action::Refuse if self.form.line_ends.length(bytes, start.start) > start.len() => None,
@@ -100,13 +107,13 @@ impl Opening<'_> {
             Action::Gap => {
                 let inside = Some(spaces_end()).filter(|&end| end > start.end)?;
                 if let Some(end) = self.end_of(&escape.start, source, inside) {
-                    return Some((end, Meaning::Squeezed("")));
+                    return Some((end, Meaning::TextAfterSkip("")));
                 }
                 let mark = &source[start.clone()];
                 let help = format!("end the gap with a second `{mark}`");
                 let problem =
                     Problem::new(ProblemKind::BadEscape, start, "this gap is never closed", help);
-                Some((inside, Meaning::Wrong(problem.with_edit(inside..inside, mark).into())))
+                Some((inside, Meaning::Error(problem.with_edit(inside..inside, mark).into())))
             }
             Action::Named(lookup) => {
                 let end =
@@ -118,7 +125,7 @@ impl Opening<'_> {
                 let unknown = || {
                     let (message, help) =
                         (format!("no character is named `{name}`"), "check its spelling");
-                    Meaning::Wrong(
+                    Meaning::Error(
                         Problem::new(ProblemKind::BadEscape, start.start..after, message, help)
                             .into(),
                     )
@@ -173,11 +180,11 @@ impl Opening<'_> {
         } else {
             return Meaning::CodePoint(value);
         };
-        Meaning::Wrong(Problem::new(ProblemKind::ForbiddenCodePoint, range, message, help).into())
+        Meaning::Error(Problem::new(ProblemKind::ForbiddenCodePoint, range, message, help).into())
     }
 
-    /// A problem whose cure is to escape `culprit`, if the dialect can.
-    fn wrong(
+    /// An error whose fix is to escape `culprit`, if the dialect has an escape for it.
+    fn error_with_escape(
         &self,
         kind: ProblemKind,
         range: Range<usize>,
@@ -196,7 +203,7 @@ impl Opening<'_> {
             .with_edit(culprit, escape),
             None => Problem::new(kind, range, message, "remove it, or write it in another way"),
         };
-        Meaning::Wrong(problem.into())
+        Meaning::Error(problem.into())
     }
 
     /// An escape that stands for `text`, takes no line end, and cannot join a digit after it.

@@ -1,4 +1,4 @@
-//! How one literal opens, which settles how its other marks are written.
+//! The prefix, quotes and fence that open one literal. They decide how its other marks are spelled.
 
 use super::{Declared, Form, Pair};
 use crate::lines::{is_blank, skip};
@@ -105,7 +105,8 @@ impl<'s> Opening<'s> {
         })
     }
 
-    /// Whether the closing quotes at `at` give way to those one character on, as `extra` have.
+    /// Whether the quote at `at` is text because closing quotes also start one character later, as
+    /// in `"""a""""`. `extra` quotes before it were already taken as text.
     pub fn closes_later(&self, source: &str, at: usize, extra: usize) -> bool {
         extra < self.form.quotes_before_close
             && self.quotes.is_multi_line

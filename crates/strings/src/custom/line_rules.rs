@@ -1,4 +1,4 @@
-//! What a dialect of one's own declares about its lines: margins, line ends, and where it closes.
+//! What a custom dialect declares about its lines: margins, line ends, and where it closes.
 
 use super::{Form, Pair};
 use crate::lines::line_end_length;

@@ -1,4 +1,4 @@
-//! The one pass over a literal's text. It finds the end, and lists all that is not plain text.
+//! Scans a custom literal once, to find its end and list its escapes, line ends and interpolations.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use super::{Declared, Dedent, Pair};
 use crate::Problem;
 use crate::lines::{Stop, is_blank, is_gap_space, skip};
 
-/// Something in a literal that is not text as it stands.
+/// A part of a literal that is not copied verbatim into the value.
 #[derive(Clone, Debug)]
 pub(crate) enum Atom {
     LineEnd,
@@ -36,7 +36,7 @@ impl Atom {
     }
 }
 
-/// Where the parts of an interpolation lie, but its expression.
+/// The ranges of an interpolation's marks, conversion and format spec.
 #[derive(Clone, Debug)]
 pub(crate) struct FieldMarks {
     pub opening: Range<usize>,
@@ -49,6 +49,7 @@ pub(crate) struct FieldMarks {
     pub next: usize,
 }
 
+/// What has been scanned of one custom literal.
 #[derive(Clone, Debug)]
 pub(crate) struct Reading<'s> {
     declared: Declared,
@@ -259,12 +260,12 @@ impl<'s> Reading<'s> {
         opens.max_by_key(|open| open.0)
     }
 
-    /// Lists the escape at `range`, and returns where text goes on.
+    /// Records the escape at `range`, and returns where scanning resumes.
     fn take(&mut self, source: &str, range: Range<usize>, meaning: Meaning) -> usize {
         let (end, ends_line) = (range.end, source[range.clone()].ends_with(['\n', '\r']));
         match meaning {
             Meaning::Text(text) => self.push(range, Atom::Text { text, ends_line }),
-            Meaning::Squeezed(text) => self.push(range, Atom::Text { text, ends_line: false }),
+            Meaning::TextAfterSkip(text) => self.push(range, Atom::Text { text, ends_line: false }),
             Meaning::CodePoint(code_point) => match self.as_raw(&source[range.clone()], code_point)
             {
                 only @ Some('\n' | '\r') => self.push_line_end(range, only),
@@ -273,8 +274,8 @@ impl<'s> Reading<'s> {
                 }
                 _ => self.code_point(range, code_point),
             },
-            Meaning::Itself => {}
-            Meaning::Wrong(problem) => self.problems.push(*problem),
+            Meaning::Verbatim => {}
+            Meaning::Error(problem) => self.problems.push(*problem),
             Meaning::BeforeLineEnd { is_kept } => {
                 if !is_kept {
                     self.push(range, Atom::Text { text: "", ends_line: false });
@@ -311,7 +312,7 @@ impl<'s> Reading<'s> {
         end
     }
 
-    /// Lists a line end, which is CRLF or the `only` character. A CR and an LF are one line end
+    /// Records a line end, which is CRLF or the `only` character. A CR and an LF are one line end
     /// even if either is written as an escape.
     fn push_line_end(&mut self, range: Range<usize>, only: Option<char>) {
         let follows_cr = self.lone_cr_end == Some(range.start);

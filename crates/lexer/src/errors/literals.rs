@@ -1,16 +1,16 @@
 //! The problems of literals, as diagnostics.
 
-use shiner_diagnostics::{Diagnostic, Fix};
+use shiner_diagnostics::{Diagnostic, Fix, codes};
 use shiner_strings::{Literal, Problem, ProblemKind};
 
 pub(crate) fn in_literals(literals: &[Literal<'_>], source: &str) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
     for (index, literal) in literals.iter().enumerate() {
-        // The driver has told the author of a literal that cannot begin.
+        // An empty literal never opened, and the driver has reported that as a definition error.
         for problem in literal.problems().iter().filter(|_| !literal.range().is_empty()) {
             let is_unclosed = problem.kind() == ProblemKind::Unclosed
                 && literal.dialect().is_multi_line()
-                && !literal.dialect().is_own();
+                && !literal.dialect().is_custom();
             let culprit = is_unclosed
                 .then(|| first_to_close_too_late(&literals[..index], literal, source))
                 .flatten();
@@ -23,8 +23,9 @@ pub(crate) fn in_literals(literals: &[Literal<'_>], source: &str) -> Vec<Diagnos
     diagnostics
 }
 
-/// A literal that lacks its closing quotes takes the next one's opening quotes for them, and so on
-/// to the last. Such quotes give themselves away: they follow code and a space, and end a line.
+/// Finds the literal that really lacks its closing quotes. It closes at the next one's opening
+/// quotes, and so on until the last is left `unclosed`. Quotes that were meant to open follow code
+/// and a space, and end their line.
 fn first_to_close_too_late<'a, 's>(
     earlier: &'a [Literal<'s>],
     unclosed: &Literal<'_>,
@@ -45,7 +46,7 @@ fn first_to_close_too_late<'a, 's>(
 fn closed_too_late(culprit: &Literal<'_>, last: &Problem) -> Diagnostic {
     let (range, quotes) = (culprit.range(), last.range().len());
     Diagnostic::error(
-        "E0201",
+        codes::UNCLOSED_LITERAL,
         range.start..range.start + quotes,
         "this string literal seems to lack its closing quotes",
     )
@@ -56,17 +57,17 @@ fn closed_too_late(culprit: &Literal<'_>, last: &Problem) -> Diagnostic {
 
 fn in_literal(problem: &Problem, source: &str) -> Diagnostic {
     let code = match problem.kind() {
-        ProblemKind::UnclosedInterpolation => "E0202",
-        ProblemKind::MissingLineEnd => "E0203",
-        ProblemKind::BadEscape => "E0204",
-        ProblemKind::ForbiddenCodePoint => "E0205",
-        ProblemKind::RawControl | ProblemKind::Unescaped => "E0206",
-        ProblemKind::FenceTooLong => "E0207",
-        ProblemKind::TextBeforeFence => "E0208",
-        ProblemKind::OutsideMargin => "E0209",
-        ProblemKind::Surrogate => "W0210",
-        ProblemKind::EmptyLineKeepsMargin => "W0211",
-        _ => "E0201",
+        ProblemKind::UnclosedInterpolation => codes::UNCLOSED_INTERPOLATION,
+        ProblemKind::MissingLineEnd => codes::TEXT_AFTER_OPENER,
+        ProblemKind::BadEscape => codes::UNKNOWN_ESCAPE,
+        ProblemKind::ForbiddenCodePoint => codes::FORBIDDEN_CODE_POINT,
+        ProblemKind::RawControl | ProblemKind::Unescaped => codes::UNESCAPED_CHARACTER,
+        ProblemKind::FenceTooLong => codes::FENCE_TOO_LONG,
+        ProblemKind::TextBeforeFence => codes::TEXT_BEFORE_FENCE,
+        ProblemKind::OutsideMargin => codes::OUTSIDE_MARGIN,
+        ProblemKind::Surrogate => codes::SURROGATE,
+        ProblemKind::EmptyLineKeepsMargin => codes::EMPTY_LINE_KEEPS_MARGIN,
+        _ => codes::UNCLOSED_LITERAL,
     };
     let new = if problem.is_error() { Diagnostic::error } else { Diagnostic::warning };
     let diagnostic = new(code, problem.range(), problem.to_string());

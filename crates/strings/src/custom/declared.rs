@@ -2,15 +2,15 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
-use super::{Form, mistakes};
-use crate::dialect::{Dialect, OWN};
+use super::{Form, validation};
+use crate::dialect::{CUSTOM, Dialect};
 
-/// The last number is for every form after these.
-const MOST: usize = OWN.len() - 1;
+/// The limit on forms. The one variant left over is shared by all forms beyond it.
+const MOST: usize = CUSTOM.len() - 1;
 
-static NUMBERED: [OnceLock<Declared>; OWN.len()] = [const { OnceLock::new() }; OWN.len()];
+static NUMBERED: [OnceLock<Declared>; CUSTOM.len()] = [const { OnceLock::new() }; CUSTOM.len()];
 
-/// A [`Form`] that has been checked and given a [`Dialect`].
+/// A [`Form`] that has been validated and given a [`Dialect`].
 #[derive(Clone, Copy)]
 pub(crate) struct Declared(&'static Rules);
 
@@ -25,7 +25,7 @@ struct Rules {
 }
 
 impl Declared {
-    /// Equal forms share one copy that is never freed, so that a dialect can be `Copy`.
+    /// Interns `form`: equal forms share one copy that is never freed, so that a dialect can be `Copy`.
     pub(crate) fn new(form: Form) -> Self {
         static ALL: LazyLock<Mutex<HashMap<&Form, Declared>>> = LazyLock::new(Mutex::default);
         let mut all = ALL.lock().unwrap_or_else(PoisonError::into_inner);
@@ -38,7 +38,7 @@ impl Declared {
             );
             return Declared::keep(MOST, Form::plain("\""), vec![mistake]);
         }
-        let mistakes = mistakes::of(&form);
+        let mistakes = validation::validate(&form);
         let new = Declared::keep(all.len(), form, mistakes);
         all.insert(new.form(), new);
         new
@@ -48,7 +48,7 @@ impl Declared {
         *NUMBERED[number].get_or_init(|| {
             let escapes = first_bytes(&form, form.escapes.list.iter().map(|it| it.start.as_str()));
             let rules =
-                Rules { dialect: OWN[number], mistakes, stops: stops(&form), escapes, form };
+                Rules { dialect: CUSTOM[number], mistakes, stops: stops(&form), escapes, form };
             Declared(Box::leak(Box::new(rules)))
         })
     }

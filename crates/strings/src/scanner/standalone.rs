@@ -1,18 +1,22 @@
-//! Reading with no lexer to say where an interpolated expression ends.
+//! Reads a literal without a lexer, by counting brackets to find where each interpolation ends.
 
 use super::Scanner;
 use super::stop::matching_brace;
-use crate::own::is_word;
+use crate::custom::is_word;
 use crate::{Dialect, Edition, Literal};
 
 impl<'s> Scanner<'s> {
     /// Reads the literal at the start of `source`. Each interpolation ends at the first closing
     /// mark that is not inside brackets or a nested literal.
-    pub(crate) fn read_alone(source: &'s str, dialect: Dialect, edition: Edition) -> Literal<'s> {
+    pub(crate) fn read_standalone(
+        source: &'s str,
+        dialect: Dialect,
+        edition: Edition,
+    ) -> Literal<'s> {
         let mut scanner = Scanner::new(source, 0, dialect);
         let quoted = if dialect == Dialect::Dhall { Dialect::DhallQuoted } else { dialect };
         while let Some(start) = scanner.next_interpolation() {
-            let end = if dialect.is_own() {
+            let end = if dialect.is_custom() {
                 expression_end(&scanner)
             } else {
                 matching_brace(source.as_bytes(), start, quoted)
@@ -46,7 +50,7 @@ fn expression_end(outermost: &Scanner<'_>) -> Option<usize> {
             at += token_length(rest)?;
             continue;
         };
-        // A single name needs no help to end.
+        // The scanner closes `$name` interpolations itself.
         while scanner.next_interpolation().is_some() && scanner.name_end().is_some() {}
         (at, depth) = (scanner.offset(), around);
         if scanner.is_in_interpolation() {

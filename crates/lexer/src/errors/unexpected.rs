@@ -2,16 +2,17 @@
 
 use std::ops::Range;
 
-use shiner_diagnostics::{Diagnostic, Fix, quoted};
+use shiner_diagnostics::{Diagnostic, Fix, codes, quoted};
 
 pub(crate) fn unexpected_text(text: &str, range: Range<usize>) -> Diagnostic {
     let mut characters = text.chars();
     let (Some(only), None) = (characters.next(), characters.next()) else {
         let message = format!("unexpected characters {}", quoted(text));
-        return Diagnostic::error("E0101", range, message).with_label("no token begins this way");
+        return Diagnostic::error(codes::UNEXPECTED_CHARACTER, range, message)
+            .with_label("no token begins this way");
     };
     let unexpected = Diagnostic::error(
-        "E0101",
+        codes::UNEXPECTED_CHARACTER,
         range.clone(),
         format!("unexpected character {} (U+{:04X})", quoted(text), u32::from(only)),
     )

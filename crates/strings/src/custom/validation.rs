@@ -1,9 +1,9 @@
-//! What makes a [`Form`] ill-formed. Each mistake gives its cause, and then its fix.
+//! Checks an author's [`Form`]. Each message gives the cause, and then the fix.
 
 use super::escapes::{Action, Escape};
 use super::{Form, Margin, OpeningLine, Pair};
 
-pub(super) fn of(form: &Form) -> Vec<String> {
+pub(super) fn validate(form: &Form) -> Vec<String> {
     let has_line_rules = form.margin != Margin::None
         || form.opening_line != OpeningLine::Kept
         || form.drops_last_line_end
@@ -81,15 +81,15 @@ pub(super) fn of(form: &Form) -> Vec<String> {
         ),
     ];
     let general = checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned());
-    let escapes = form.escapes.list.iter().filter_map(|escape| in_escape(form, escape));
+    let escapes = form.escapes.list.iter().filter_map(|escape| validate_escape(form, escape));
     let interpolations = form.interpolations.iter().filter_map(|pair| clash(form, &pair.open));
     let mark = form.escapes.mark.iter().filter_map(|mark| clash(form, mark));
     let declaring = form.escapes.mistakes.iter().cloned();
     general.chain(escapes).chain(interpolations).chain(mark).chain(declaring).collect()
 }
 
-fn in_escape(form: &Form, escape: &Escape) -> Option<String> {
-    let fault = match &escape.action {
+fn validate_escape(form: &Form, escape: &Escape) -> Option<String> {
+    let error = match &escape.action {
         Action::Number { radix, .. } if !(2..=36).contains(radix) => {
             "has no such radix; use 2 to 36"
         }
@@ -110,7 +110,7 @@ fn in_escape(form: &Form, escape: &Escape) -> Option<String> {
         Action::Refuse => return None,
         _ => return clash(form, &escape.start),
     };
-    Some(format!("the escape `{}` {fault}", escape.start))
+    Some(format!("the escape `{}` {error}", escape.start))
 }
 
 fn clash(form: &Form, mark: &str) -> Option<String> {

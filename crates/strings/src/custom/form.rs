@@ -1,4 +1,4 @@
-//! What a dialect of one's own declares, but for its escapes and its rules on lines.
+//! A `Form` and its quotes, prefixes and interpolations. See also `escapes` and `line_rules`.
 
 use super::escapes::{Escapes, Unknown};
 use super::{Chomping, LineEnds, Margin, Measure, OpeningLine};
@@ -34,7 +34,7 @@ pub struct Form {
     pub(crate) property_marks: Vec<char>,
     pub(crate) line_comment: Option<String>,
     pub(crate) escapes: Escapes,
-    /// One with no `close` holds a single name.
+    /// A pair with an empty `close` interpolates a single name, as in `$name`.
     pub(crate) interpolations: Vec<Pair>,
     pub(crate) echo: Option<String>,
     pub(crate) conversion: Option<String>,

@@ -1,8 +1,8 @@
-//! What the author of a language is told of a mistake in its definition.
+//! Errors that blame a language's definition, and not the text.
 
 use std::ops::Range;
 
-use shiner_diagnostics::{Diagnostic, quoted};
+use shiner_diagnostics::{Diagnostic, codes, quoted};
 use shiner_strings::Dialect;
 
 use crate::{Kind, NestedComment};
@@ -11,7 +11,7 @@ use crate::{Kind, NestedComment};
 #[cold]
 pub fn definition_at_fault(range: Range<usize>, cause: impl std::fmt::Display) -> Diagnostic {
     let message = format!("the definition of this language is at fault: {cause}");
-    Diagnostic::error("E0901", range, message)
+    Diagnostic::error(codes::FAULTY_DEFINITION, range, message)
         .with_note("this text may well be right; tell the language's author")
 }
 

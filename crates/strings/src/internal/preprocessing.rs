@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::extent::Extent;
 use crate::{Literal, SourceMap};
 
-/// What other literals work out on demand from their source.
+/// What an ordinary literal computes on demand from its source.
 #[derive(Clone, Debug)]
 pub(crate) struct Preprocessed {
     pub code_points: Vec<u32>,
@@ -14,9 +14,9 @@ pub(crate) struct Preprocessed {
 }
 
 impl Literal<'_> {
-    /// For a language with a preprocessor: this literal of its output, with the same value, as one
-    /// of its `input`. `place` gives the bytes of the input for some of the output. The literal
-    /// must be of a built-in dialect, and have no interpolation.
+    /// Maps this literal from a preprocessor's output back to its `input`, and keeps the value.
+    /// `place` maps a range of the output to the input. The literal must be of a built-in dialect,
+    /// and have no interpolation.
     #[doc(hidden)]
     pub fn before_preprocessing<'t>(
         &self,
@@ -30,18 +30,12 @@ impl Literal<'_> {
         let map = self.source_map().moved((old.source, input), &place, closing_quotes);
         let (dialect, interpolations) = (old.dialect, Vec::new());
         Literal {
-            extent: Extent { source: input, dialect, range, body, interpolations, own: None },
+            extent: Extent { source: input, dialect, range, body, interpolations, custom: None },
             edition: self.edition,
             text: Cow::Owned(self.text().to_owned()),
             splits: Vec::new(),
             problems: self.problems().iter().map(|it| it.moved_to(place(it.range()))).collect(),
             preprocessed: Some(Box::new(Preprocessed { code_points: self.code_points(), map })),
         }
-    }
-
-    /// Whether a preprocessor changes its text before it is read. It then has the value that the
-    /// compiler sees, and cannot be moved or given a twin.
-    pub fn is_preprocessed(&self) -> bool {
-        self.preprocessed.is_some()
     }
 }

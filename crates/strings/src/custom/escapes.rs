@@ -1,4 +1,4 @@
-//! The escapes that a dialect of one's own declares.
+//! The escapes that a custom dialect declares.
 
 use std::hash::{Hash, Hasher};
 use std::ops::RangeInclusive;
@@ -28,7 +28,7 @@ pub(crate) struct Escapes {
     pub joins_surrogates: bool,
     pub refuses_surrogates: bool,
     pub is_ascii_only: bool,
-    /// Those that can be seen only while declaring.
+    /// Misuses of the builder, which validation cannot see in the finished form.
     pub mistakes: Vec<String>,
 }
 
@@ -175,7 +175,7 @@ impl Form {
         self
     }
 
-    /// A later escape of the same sort and start takes the place of an earlier one.
+    /// A later escape of the same kind and start replaces an earlier one.
     fn escape(mut self, start: &str, action: Action) -> Self {
         let sort = std::mem::discriminant;
         self.escapes.list.retain(|old| old.start != start || sort(&old.action) != sort(&action));

@@ -1,9 +1,9 @@
-//! The problems of a literal that does not begin or does not end.
+//! The errors for a literal that does not begin or does not end.
 
 use std::ops::Range;
 
+use crate::custom::Pair;
 use crate::extent::Extent;
-use crate::own::Pair;
 use crate::{Dialect, Problem, ProblemKind};
 
 pub(super) fn not_a_literal(dialect: Dialect, at: usize) -> Problem {
@@ -28,7 +28,10 @@ pub(super) fn interpolation(extent: &Extent<'_>, end: usize) -> Problem {
     if follows_quote { problem } else { problem.with_edit(opening, escape) }
 }
 
-pub(super) fn own_interpolation(source: &str, (opening, pair): (Range<usize>, &Pair)) -> Problem {
+pub(super) fn custom_interpolation(
+    source: &str,
+    (opening, pair): (Range<usize>, &Pair),
+) -> Problem {
     let message = format!("this `{}` is never closed", &source[opening.clone()]);
     let help = format!("end it with `{}`", pair.close);
     Problem::new(ProblemKind::UnclosedInterpolation, opening, message, help)
@@ -36,8 +39,8 @@ pub(super) fn own_interpolation(source: &str, (opening, pair): (Range<usize>, &P
 
 pub(super) fn literal(extent: &Extent<'_>) -> Problem {
     let opening = extent.range.start..extent.body.start;
-    let closing = match &extent.own {
-        Some(own) => own.opening.spell(&own.opening.quotes.close),
+    let closing = match &extent.custom {
+        Some(custom) => custom.opening.spell(&custom.opening.quotes.close),
         None => extent.dialect.quotes().into(),
     };
     let help = match extent.dialect {
@@ -47,7 +50,7 @@ pub(super) fn literal(extent: &Extent<'_>) -> Problem {
     };
     let message = "this string literal is never closed";
     let problem = Problem::new(ProblemKind::Unclosed, opening, message, help);
-    // Where a multi-line literal was meant to end is anyone's guess.
+    // Offer no edit for a multi-line literal: its intended end is unknown.
     let end = extent.range.end;
     if extent.is_one_line() { problem.with_edit(end..end, closing) } else { problem }
 }

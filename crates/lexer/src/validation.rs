@@ -1,10 +1,10 @@
-//! The mistakes of a language's author that show in a [`Lexicon`] before any text is lexed.
+//! Checks an author's [`Lexicon`] before any text is lexed.
 
 use shiner_strings::Dialect;
 
-use crate::kind::is_the_kits;
+use crate::errors::{unusable_comment, unusable_dialect};
+use crate::kind::is_reserved;
 use crate::lexicon::{Class, Reader};
-use crate::problems::{unusable_comment, unusable_dialect};
 use crate::{Kind, Lexicon, NestedComment};
 
 impl<K: Kind> Lexicon<K> {
@@ -18,7 +18,7 @@ impl<K: Kind> Lexicon<K> {
         for &kind in K::ALL {
             let (class, reader) = (self.classes[kind.index()], &self.readers[kind.index()]);
             let is_retagged = self.retags.get(kind.index()).is_some_and(|rules| !rules.is_empty());
-            if is_the_kits(kind)
+            if is_reserved(kind)
                 && (class != Class::Code || *reader != Reader::Logos || is_retagged)
             {
                 mistakes.push(format!(

@@ -1,15 +1,15 @@
-//! Dialects that are declared as data. A [`Form`] is the declaration and a `Declared` its checked,
-//! shared copy; a [`Reading`] is what they find in one literal.
+//! Custom dialects, which a language's author declares as data. A [`Form`] is the declaration, a
+//! `Declared` is its validated and interned copy, and a [`Reading`] is the scan of one literal.
 
 mod declared;
 mod dedent;
 mod escapes;
 mod form;
 mod line_rules;
-mod mistakes;
 mod opening;
 mod reading;
 mod unescape;
+mod validation;
 
 pub(crate) use declared::Declared;
 pub(crate) use dedent::{Dedent, parent_indent};

@@ -1,0 +1,8 @@
+//! Methods that only Shiner's other crates call. They are not public API.
+
+mod dialect;
+mod formatting;
+mod lexing;
+mod preprocessing;
+
+pub(crate) use preprocessing::Preprocessed;
