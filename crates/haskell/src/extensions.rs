@@ -12,7 +12,7 @@ pub(super) struct Extensions {
     /// Whether the module or its project has named a language edition.
     pub has_edition: bool,
     pub implicit_params: bool,
-    /// `\cases` steals a name, so it matters whether the module has said anything.
+    /// `None` unless `LambdaCase` is named. Without it, `\cases` is a lambda that binds `cases`.
     pub lambda_case: Option<bool>,
     pub lexical_negation: bool,
     linear_types: Option<bool>,

@@ -11,6 +11,7 @@
 //! ```
 
 pub mod ast;
+mod codes;
 #[cfg(feature = "tool")]
 mod description;
 mod extension_names;
@@ -49,7 +50,7 @@ pub use package::Package;
 pub struct Haskell {
     edition: Edition,
     extensions: Extensions,
-    /// The same without those of the project, of which a cabal script is no part.
+    /// `extensions` without the project's. A cabal script starts from these, as it belongs to no project.
     flag_extensions: Extensions,
     is_literate: bool,
 }
@@ -82,7 +83,8 @@ impl Haskell {
         self
     }
 
-    /// Parses `source`, and names the extensions that would take away the errors that `count`.
+    /// Parses `source` and keeps the diagnostics for which `counts` holds. Where an extension would
+    /// remove an error, reports the missing extension instead.
     fn parse_naming_extensions<'s>(
         &self,
         source: &'s str,
@@ -111,12 +113,6 @@ impl Haskell {
     }
 }
 
-/// Whether a diagnostic is about tokens, brackets or layout, and not about the grammar alone.
-fn is_structural(diagnostic: &Diagnostic) -> bool {
-    let code = diagnostic.code();
-    code != "E0401" && &code[1..3] != "07"
-}
-
 impl Language for Haskell {
     type Kind = HaskellKind;
 
@@ -133,7 +129,7 @@ impl Language for Haskell {
     }
 
     fn shine<'s>(&self, source: &'s str) -> Shined<'s, HaskellKind> {
-        self.parse_naming_extensions(source, is_structural).into_shined()
+        self.parse_naming_extensions(source, |it| !codes::is_grammatical(it.code())).into_shined()
     }
 
     fn parse_grammar<'s>(&self, source: &'s str) -> Parse<'s, HaskellKind> {

@@ -8,6 +8,7 @@ use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_lexer::Tokens;
 
 use super::HaskellKind::{self, *};
+use super::codes;
 use super::extension_names::switch;
 use super::extensions::Extensions;
 use super::signs::{ASSUMED, SIGNS, Sign};
@@ -23,7 +24,7 @@ pub(super) struct Missing<E = Diagnostic> {
     pub error: E,
 }
 
-/// How to read the module again. To drop an assumed extension is no error.
+/// The extensions to switch before parsing again. Turning off one that was only assumed has no error.
 #[derive(Default)]
 pub(super) struct Changes(Vec<Missing<Option<Diagnostic>>>);
 
@@ -55,7 +56,7 @@ pub(super) fn find(
         return Changes::default();
     }
     let is_assumed = |sign: &Sign| !switch(sign.extension).1;
-    // An extension that is named as on is no assumption.
+    // An extension that the module turns on by name is never tried off.
     let assumed = ASSUMED.iter().filter(|it| extensions.would_change(switch(it.extension).0));
     let untried = assumed.chain(&SIGNS).filter(|it| extensions.would_change(it.extension));
     let mut suspects: Vec<_> = untried.map(|it| (it, it.uses(tokens))).collect();
@@ -83,7 +84,7 @@ pub(super) fn find(
         let name = sign.extension;
         let error = (!is_assumed(sign)).then(|| {
             let message = format!("{} needs the `{name}` extension", sign.syntax);
-            Diagnostic::error("E0106", range, message)
+            Diagnostic::error(codes::MISSING_EXTENSION, range, message)
                 .with_note(format!(
                     "a project's `default-extensions` or `-X{name}` can also turn it on"
                 ))
@@ -112,7 +113,9 @@ impl Errors {
         let places: HashSet<_> = left.0.iter().map(|(at, _)| at).collect();
         let gone: Vec<_> = self.0.iter().copied().filter(|(at, _)| !places.contains(at)).collect();
         // An error in the tokens or brackets hides those of later stages, which show once it goes.
-        let uncovers = gone.iter().any(|(_, code)| *code < "E04");
+        let uncovers = gone
+            .iter()
+            .any(|&(_, code)| !codes::is_grammatical(code) && code != codes::MISALIGNED_LINE);
         if !does_harm && (left.0.len() < self.0.len() || uncovers) { gone } else { Vec::new() }
     }
 }

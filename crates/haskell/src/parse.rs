@@ -11,6 +11,7 @@ use super::extensions::Extensions;
 use super::grammar::Grammar;
 use super::layout;
 use super::source::Code;
+use crate::codes;
 
 /// Lines and columns are those after the preprocessors, so the grammar runs on their output.
 pub(super) fn preprocessed(
@@ -58,13 +59,13 @@ struct Finding {
 }
 
 impl Finding {
-    /// Whether it is an error or one of the grammar's warnings, which a branch too many can cause.
+    /// Whether it is an error or a warning of the grammar. Reading both branches of an `#if` can cause those.
     fn is_fault(&self) -> bool {
-        self.diagnostic.is_error() || self.diagnostic.code().starts_with("W07")
+        self.diagnostic.is_error() || codes::is_grammatical(self.diagnostic.code())
     }
 
     fn is_about_a_pair(&self) -> bool {
-        matches!(self.diagnostic.code(), "E0303" | "E0304")
+        matches!(self.diagnostic.code(), codes::UNCLOSED_PAIR | codes::STRAY_CLOSER)
     }
 
     fn start(&self) -> usize {
@@ -87,8 +88,8 @@ impl<'s> Reading<'s> {
                 follows_directive: code.has_directive(declaration.start..diagnostic.range().start),
             };
             // A macro may stand for any syntax, but seldom for half a pair of brackets.
-            let is_sure =
-                (has_unmatched && finding.is_about_a_pair()) || diagnostic.code() == "E0003";
+            let is_sure = (has_unmatched && finding.is_about_a_pair())
+                || diagnostic.code() == codes::TOO_DEEP;
             (is_sure || !code.may_hold_macro(declaration)).then_some(finding)
         });
         let findings = findings.collect();
@@ -96,7 +97,7 @@ impl<'s> Reading<'s> {
         Reading { parse, findings, is_approximate: code.is_approximate() }
     }
 
-    /// Whether it has a fault in the same place, and as grave.
+    /// Whether this reading has a fault at the same place and with the same severity.
     fn shares(&self, fault: &Finding) -> bool {
         let (start, is_error) = (fault.start(), fault.diagnostic.is_error());
         let from = self.findings.partition_point(|it| it.start() < start);
@@ -110,8 +111,9 @@ impl<'s> Reading<'s> {
     }
 }
 
-/// Branches that are read in turn may only look wrong. A fault stands if it is there both when
-/// every condition holds and when none does, or if its declaration lies within one branch.
+/// Decides which faults are real. `in_turn` reads all branches of each `#if` one after another, which
+/// can make valid code look wrong. A fault is kept if it is there both when every condition holds and
+/// when none does, or if its declaration lies within one branch.
 fn settle<'s>(mut in_turn: Reading<'s>, [all, none]: [Reading<'s>; 2]) -> Parse<'s, HaskellKind> {
     let is_in_both = |it: &Finding| all.shares(it) && none.shares(it);
     let is_in_branch = |it: &Finding| {

@@ -1,4 +1,5 @@
-//! How the syntax of an extension looks in a module that has it off. A sign is only a suspicion.
+//! A *sign* is text that looks like the syntax of an extension which is off. It is only a hint:
+//! `missing.rs` confirms it by parsing again with the extension on.
 
 use std::ops::Range;
 
@@ -55,8 +56,8 @@ pub(super) const SIGNS: [Sign; 16] = [
     }),
 ];
 
-/// Extensions that are taken as on when nothing names them, since the project may be out of sight.
-/// Each takes a name away, so a module that has errors with it may be right without it.
+/// Extensions that are assumed to be on when nothing names them, since the project file may not have
+/// been found. Each reserves a name, so a module that has errors with it may be valid without it.
 pub(super) const ASSUMED: [Sign; 3] = [
     sign("NoUnicodeSyntax", "", |_, text| {
         mark(text, &["∷", "⇒", "→", "←", "∀", "★", "⊸", "⤙", "⤚", "⤛", "⤜"])

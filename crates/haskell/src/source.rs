@@ -1,4 +1,4 @@
-//! A source text as GHC reads it, and as an older GHC can.
+//! Reads a source with its pragmas and preprocessors, and desugars it for a GHC before 9.12.
 
 mod code;
 mod cpp;
@@ -85,7 +85,7 @@ impl Haskell {
             shiner_format::desugar_where(shined, Dialect::HaskellQuoted, lines, may_go)
         });
         let after = self.shine(&text);
-        // A twin has other quotes on its line, so a preprocessor may find other comments there.
+        // Desugaring changes the quotes on a line, which can change what CPP takes for a comment.
         let is_preprocessed = uses_cpp || self.is_literate;
         if is_preprocessed && !shined.has_errors() && meaning(shined) != meaning(&after) {
             return source.to_owned();

@@ -4,6 +4,9 @@
 use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_lexer::{Kind, Token};
 
+const ODD_SPACE_IN_INDENT: &str = "E0103";
+const ODD_SPACE: &str = "W0104";
+
 /// `token` begins with such a character, and runs on over any white space but line ends.
 pub(crate) fn check<K: Kind>(source: &str, token: Token<'_, K>) -> Option<Diagnostic> {
     let (range, first) = (token.range(), token.text().chars().next()?);
@@ -23,9 +26,9 @@ pub(crate) fn check<K: Kind>(source: &str, token: Token<'_, K>) -> Option<Diagno
         && !rest.starts_with("--");
     let at = range.start..range.start + first.len_utf8();
     let diagnostic = match is_indent {
-        true => Diagnostic::error("E0103", at, format!("this indent holds {name}"))
+        true => Diagnostic::error(ODD_SPACE_IN_INDENT, at, format!("this indent holds {name}"))
             .with_note("only spaces and tabs may indent a line"),
-        false => Diagnostic::warning("W0104", at, format!("{name} is read as white space here")),
+        false => Diagnostic::warning(ODD_SPACE, at, format!("{name} is read as white space here")),
     };
     let visible = token.text().chars().filter(|it| it.is_whitespace());
     let plain: String = visible.map(|it| if it.is_ascii() { it } else { ' ' }).collect();

@@ -83,7 +83,7 @@ pub fn desugaring<L: Language>(
     let text = desugar(&before);
     let after = language.shine(&text);
     assert!(!after.has_errors(), "{source:?} became {text:?}");
-    // A preprocessor may hold a literal back, and only a pragma or a directive calls for one.
+    // CPP can keep a Haskell literal from being desugared, and it runs only on a text with a `#`.
     let is_plain = !source.contains('#');
     let is_left = |it: &Literal<'_>| {
         it.dialect().is_multi_line() && (is_plain || it.dialect() != Dialect::Haskell)

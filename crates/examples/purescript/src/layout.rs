@@ -34,7 +34,7 @@ pub fn rules() -> Layout<Token> {
 }
 
 /// A `,` ends any block, and `->` and `where` end a `do`, but not from inside a head: the patterns
-/// or guard before an `->` or `=`. `heads` has the depth of each that is open.
+/// or guard before an `->` or `=`. `heads` has the block depth at which each open head began.
 pub fn steer(stream: &mut Stream<Token>) {
     let (mut heads, mut starts_item) = (Vec::new(), false);
     while let Some((_, kind, _)) = stream.peek() {

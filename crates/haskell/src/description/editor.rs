@@ -16,7 +16,7 @@ pub fn symbol(node: &Node) -> Option<Symbol> {
         DataConstructor | GadtConstructor | PatternSynonym => SymbolKind::Constructor,
         FieldDecl => SymbolKind::Field,
         ForeignDecl => SymbolKind::Function,
-        // Elsewhere, the definition stands for its signature.
+        // Outside a class, the outline lists the definition and not its signature.
         Signature if owner(node)? == ClassDecl => SymbolKind::Function,
         // Only a function's first clause is listed, so the local names of the others have no parent.
         FunctionClause | PatternBinding
@@ -69,7 +69,7 @@ fn repeats_name(binding: &Node) -> bool {
         kind => kind == FunctionClause,
     };
     let above = binding.prev_sibling().filter(is_listed).as_ref().and_then(name);
-    above.zip(name(binding)).is_some_and(|(above, own)| above.text() == own.text())
+    above.zip(name(binding)).is_some_and(|(above, this)| above.text() == this.text())
 }
 
 pub fn color(token: &SyntaxToken<HaskellKind>) -> Option<Color> {

@@ -46,7 +46,7 @@ fn packages(folder: &Folder<'_>) -> Vec<Package> {
     packages
 }
 
-/// A hidden one is an editor's lock or a copy of a file's attributes.
+/// Hidden files are skipped: they are editors' lock files, or macOS's `._name` metadata.
 fn is_cabal_file(name: &Path) -> bool {
     let is_hidden = name.as_os_str().as_encoded_bytes().starts_with(b".");
     name.extension().is_some_and(|it| it == "cabal") && !is_hidden

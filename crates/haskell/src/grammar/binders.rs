@@ -7,6 +7,7 @@ use shiner_diagnostics::{Diagnostic, quoted};
 use super::names::{self, Sort, at_word};
 use super::{Grammar, Parser};
 use crate::HaskellKind::*;
+use crate::codes;
 
 impl Grammar<'_> {
     /// A name that is being declared.
@@ -33,7 +34,9 @@ impl Grammar<'_> {
         if self.extensions.pattern_synonyms && at_word(p, "pattern") {
             let message = "with `PatternSynonyms`, `pattern` is a keyword";
             let note = "it begins only a top-level declaration; give a variable another name";
-            p.report(Diagnostic::error("E0401", p.range(), message).with_note(note));
+            p.report(
+                Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message).with_note(note),
+            );
         }
     }
 
@@ -42,7 +45,7 @@ impl Grammar<'_> {
     pub(super) fn check_type_variable(&self, p: &mut Parser<'_>) {
         if matches!(p.text(), "family" | "role" | "forall") && !self.allows_term_names {
             let message = format!("in a type, {} is a keyword", quoted(p.text()));
-            let error = Diagnostic::error("E0401", p.range(), message);
+            let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message);
             p.report(error.with_note("give the type variable another name"));
         }
         self.check_variable(p);
@@ -53,14 +56,17 @@ impl Grammar<'_> {
 pub(super) fn check_unqualified(p: &mut Parser<'_>) {
     let name = p.upcoming().nth(usize::from(p.at(LeftParen) || p.at(Backtick)));
     if let Some(name) = name.filter(|it| names::is_qualified(it.text())) {
-        let error =
-            Diagnostic::error("E0401", name.range(), "a name that is declared cannot be qualified");
+        let error = Diagnostic::error(
+            codes::UNEXPECTED_TOKEN,
+            name.range(),
+            "a name that is declared cannot be qualified",
+        );
         p.report(error.with_note("leave out the module's name"));
     }
 }
 
 #[cold]
 pub(super) fn one_name_only(comma: Range<usize>, what: &str) -> Diagnostic {
-    Diagnostic::error("E0401", comma, format!("{what} is for one name"))
+    Diagnostic::error(codes::UNEXPECTED_TOKEN, comma, format!("{what} is for one name"))
         .with_note("write one for each name")
 }

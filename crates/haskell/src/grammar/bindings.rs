@@ -8,8 +8,9 @@ use super::binders::check_unqualified;
 use super::blocks::Items;
 use super::names::{self, Sort, at_operator, is_qualified, operator, outline, take_name};
 use super::symbols::Symbol;
-use super::{Grammar, Parser, marks, mistakes};
+use super::{Grammar, Parser, errors, marks};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 impl Grammar<'_> {
     // { declaration; … } | { ?name = expression; … }
@@ -29,7 +30,7 @@ impl Grammar<'_> {
             is_mixed = is_implicit != *is_first_implicit;
             if is_mixed {
                 let message = "one block cannot bind both implicit parameters and other names";
-                let error = Diagnostic::error("E0401", item, message)
+                let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, item, message)
                     .with_related(first.clone(), "this is of the other kind");
                 p.report(error.with_note("give each kind a `let` of its own"));
             }
@@ -52,7 +53,7 @@ impl Grammar<'_> {
             Some(ImplicitParameter) => {
                 let message =
                     "only a `let` or the `where` of a definition can bind an implicit parameter";
-                p.report(Diagnostic::error("E0401", p.range(), message));
+                p.report(Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message));
                 return self.implicit_binding(p);
             }
             _ if self.at_splice(p) && outline(p).all(|it| !matches!(it.kind(), Equals | Pipe)) => {
@@ -79,7 +80,7 @@ impl Grammar<'_> {
                 self.annotation(p);
                 p.finish(node, TypedPat);
                 if !p.at(Equals) && !p.at(Pipe) {
-                    p.report(mistakes::signature_of_pattern(mark));
+                    p.report(errors::signature_of_pattern(mark));
                 }
                 PatternBinding
             }
@@ -89,7 +90,8 @@ impl Grammar<'_> {
         kind
     }
 
-    /// If a variable's name is next and no operator follows it: the kind of the token that does.
+    /// The kind of the token after the next variable. `None` if no variable is next, or an operator
+    /// follows it.
     fn after_name(&self, p: &Parser<'_>) -> Option<HaskellKind> {
         if !names::at_name(p, Sort::Value) {
             return None;
@@ -114,14 +116,14 @@ impl Grammar<'_> {
             self.binders(p, Sort::Value, "a name");
         }
         self.annotation(p);
-        // After all, it binds a variable that has a type.
+        // `x :: Int = 1` began like a signature, but is a binding with a typed pattern.
         if is_one_name && (p.at(Equals) || p.at(Pipe)) {
             p.finish(node, TypedPat);
             self.right_hand_side(p, Equals);
             return PatternBinding;
         }
         if !is_plain {
-            p.report(mistakes::signature_of_pattern(first));
+            p.report(errors::signature_of_pattern(first));
         }
         Signature
     }
@@ -163,7 +165,8 @@ impl Grammar<'_> {
         p.close_pair(open, RightParen, "`)`");
     }
 
-    /// No pattern in parentheses has an argument after it.
+    /// Whether a function head in parentheses is next, as in `(f . g) x = …`. The argument after the
+    /// `)` tells it from a pattern.
     fn at_nested_head(&self, p: &Parser<'_>) -> bool {
         let is_argument = |next: shiner_lexer::Token<'_, HaskellKind>| match next.kind() {
             Operator => !self.symbol_at(p.source(), next.range()).is_infix(),

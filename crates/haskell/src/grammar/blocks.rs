@@ -1,10 +1,10 @@
-//! Blocks: which tokens end them, and what becomes of an item's remains.
+//! Blocks: which tokens end them by the parse-error rule, and which are errors.
 
 use shiner_syntax::Marker;
 
 use super::awaited::{self, Awaited};
 use super::symbols::Symbol;
-use super::{Grammar, Parser, lines, mistakes};
+use super::{Grammar, Parser, errors, lines};
 use crate::HaskellKind::*;
 
 /// What a block holds.
@@ -41,14 +41,14 @@ impl Grammar<'_> {
                 let start = p.start();
                 let class = inside.class_of_next(p) & !inside.awaited;
                 if class != awaited::NOTHING && !inside.at_pattern(p) && !may_begin(p, items) {
-                    mistakes::cannot_begin_item(p);
+                    errors::cannot_begin_item(p);
                 }
                 item(&inside, p);
                 if !p.at_item_end() {
-                    inside.remains(p, items, start);
+                    inside.leftover_token(p, items, start);
                 }
                 if p.has_failed() {
-                    inside.excuse_expressions(p, start);
+                    inside.discard_command_error(p, start);
                 }
             },
         );
@@ -82,7 +82,7 @@ impl Grammar<'_> {
     }
 
     /// Deals with a token that the item which began at `start` cannot take.
-    fn remains(&self, p: &mut Parser<'_>, items: Items, start: Marker) {
+    fn leftover_token(&self, p: &mut Parser<'_>, items: Items, start: Marker) {
         if p.has_failed() {
             return;
         }
@@ -104,6 +104,6 @@ impl Grammar<'_> {
                 return;
             }
         }
-        mistakes::unexpected(p, items, start);
+        errors::unexpected(p, items, start);
     }
 }

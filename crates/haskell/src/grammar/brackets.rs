@@ -7,7 +7,7 @@ use super::awaited::{BAR, COMMA, DOTS, THEN, TRANSFORM};
 use super::names::{self, Sort, operator, take_name};
 use super::patterns::between_bars;
 use super::symbols::Symbol;
-use super::{Grammar, Parser, mistakes};
+use super::{Grammar, Parser, errors};
 use crate::HaskellKind::{self, *};
 
 /// Takes an opening bracket and runs `rule`. Layout limits how deep pairs nest, so they need not use up
@@ -20,7 +20,7 @@ fn inside_bracket(p: &mut Parser<'_>, rule: impl FnOnce(&mut Parser<'_>)) {
 
 fn bare_section(p: &mut Parser<'_>, node: Marker, kind: HaskellKind) {
     p.finish(node, kind);
-    mistakes::warn_of_bare_section(p, node, kind == LeftSection);
+    errors::warn_of_bare_section(p, node, kind == LeftSection);
 }
 
 impl Grammar<'_> {
@@ -84,7 +84,7 @@ impl Grammar<'_> {
         None
     }
 
-    /// GHC's parser takes a section for an element, and a later stage refuses it.
+    /// GHC's parser accepts a bare section as an element, as in `[a +, b]`. Only a later stage refuses it.
     fn element(&self, p: &mut Parser<'_>) {
         let node = p.start();
         if let Some(kind) = self.section(p) {
@@ -94,7 +94,7 @@ impl Grammar<'_> {
 
     fn close(&self, p: &mut Parser<'_>, open: Marker, closer: HaskellKind, what: &str) {
         if !p.at(closer) {
-            mistakes::check_mark_in_brackets(p, open);
+            errors::check_mark_in_brackets(p, open);
         }
         p.close_pair(open, closer, what);
     }
@@ -142,7 +142,7 @@ impl Grammar<'_> {
             let comma = p.range();
             p.bump();
             match p.at(RightBracket) {
-                true => p.report(mistakes::trailing_comma(comma)),
+                true => p.report(errors::trailing_comma(comma)),
                 false => self.element(p),
             }
             count += 1;
@@ -178,7 +178,7 @@ impl Grammar<'_> {
         let inside = self.enclosed(COMMA);
         p.bracketed(List::new(Comma, ","), RightBrace, "`}`", |p| {
             if is_constructor && p.eat(DotDot) {
-                return mistakes::check_wildcard_is_last(p);
+                return errors::check_wildcard_is_last(p);
             }
             let field = p.start();
             match names::at_name(p, Sort::Value) {

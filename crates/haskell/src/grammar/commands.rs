@@ -11,6 +11,7 @@ use super::control::at_multi_way_if;
 use super::names::{self, Sort};
 use super::{Grammar, Parser, awaited};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 /// The first token in a `proc` that begins a plain expression where a command should be.
 #[derive(Default)]
@@ -28,7 +29,9 @@ impl Grammar<'_> {
         if let Some(expression) = check.0.take() {
             let message = "this is an expression, where `proc` needs a command";
             let note = "give an arrow its input with `-<`, as in `f -< x` or `returnA -< x`";
-            p.report(Diagnostic::error("E0401", expression, message).with_note(note));
+            p.report(
+                Diagnostic::error(codes::UNEXPECTED_TOKEN, expression, message).with_note(note),
+            );
         }
         ProcExpr
     }
@@ -39,7 +42,7 @@ impl Grammar<'_> {
         Grammar { command: None, ..*self }
     }
 
-    /// Notes the operand that is next, if it should be a command and cannot be.
+    /// Records the next operand as a pending error, if a command is required and it cannot be one.
     #[inline]
     pub(super) fn check_command(&self, p: &Parser<'_>) {
         let Some(Check(first)) = self.command else { return };
@@ -56,8 +59,9 @@ impl Grammar<'_> {
         }
     }
 
-    /// Takes back what [`check_command`](Self::check_command) has noted since `start`.
-    pub(super) fn excuse_expressions(&self, p: &Parser<'_>, start: Marker) {
+    /// Discards the error that [`check_command`](Self::check_command) recorded for the text since
+    /// `start`, which has turned out not to be a command.
+    pub(super) fn discard_command_error(&self, p: &Parser<'_>, start: Marker) {
         if let Some(Check(first)) = self.command
             && let Some(token) = p.taken_since(start).next()
         {
@@ -72,9 +76,11 @@ impl Grammar<'_> {
                 format!("`{}` makes a command, but an expression should be here", p.text());
             let note =
                 "a command comes after `proc pattern ->`; between two, put each in parentheses";
-            p.report(Diagnostic::error("E0401", p.range(), message).with_note(note));
+            p.report(
+                Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message).with_note(note),
+            );
         }
-        self.excuse_expressions(p, node);
+        self.discard_command_error(p, node);
         p.bump();
         p.nested(|p| self.outside_command().expression(p));
         p.finish(node, ArrowCommand);

@@ -7,7 +7,7 @@ use shiner_syntax::Marker;
 use super::awaited::{ELSE, IN, MORE, OF, THEN};
 use super::blocks::Items;
 use super::names::outline;
-use super::{Grammar, Parser, marks, mistakes};
+use super::{Grammar, Parser, errors, marks};
 use crate::HaskellKind::{self, *};
 
 /// A run of `let … in`, `\… ->` and `if … else` nests in the tree this far, and is flat after that.
@@ -27,7 +27,8 @@ impl Grammar<'_> {
         p.finish(node, kind);
     }
 
-    /// Whether a construct is next that ends in a whole expression.
+    /// Whether a *link* is next: `let … in`, `\… ->` or `if … else`, each of which ends in a whole
+    /// expression and so can be chained.
     fn at_link(&self, p: &Parser<'_>) -> bool {
         match p.peek() {
             Some(LetKw) => true,
@@ -46,8 +47,8 @@ impl Grammar<'_> {
         p.finish(node, kind);
     }
 
-    /// The expression that a link ends in. Further links are read in a loop, so that they are not
-    /// nesting, even with operators between them as in `a >>= \b -> c >>= \d -> …`.
+    /// Parses the expression that ends a link. Further links are read in a loop, so that a long chain
+    /// such as `a >>= \b -> c >>= \d -> …` does not count towards the nesting limit.
     pub(super) fn last_part(&self, p: &mut Parser<'_>) {
         let mut open: Vec<(Marker, HaskellKind)> = Vec::new();
         let mut has_body = true;
@@ -80,7 +81,7 @@ impl Grammar<'_> {
         match keyword {
             Some(LetKw) => {
                 self.let_block(p);
-                (LetExpr, p.eat(InKw) || mistakes::missing_keyword(p, first, "in"))
+                (LetExpr, p.eat(InKw) || errors::missing_keyword(p, first, "in"))
             }
             Some(Backslash) => {
                 p.bump();
@@ -96,11 +97,11 @@ impl Grammar<'_> {
                 p.nested(|p| self.awaiting(THEN).outside_command().expression(p));
                 let branch = p.start();
                 if !eat_on_any_line(p, ThenKw) {
-                    return (IfExpr, mistakes::missing_keyword(p, first, "then"));
+                    return (IfExpr, errors::missing_keyword(p, first, "then"));
                 }
                 p.nested(|p| self.awaiting(ELSE).expression(p));
-                mistakes::check_missing_do(p, branch, 0);
-                (IfExpr, eat_on_any_line(p, ElseKw) || mistakes::missing_keyword(p, first, "else"))
+                errors::check_missing_do(p, branch, 0);
+                (IfExpr, eat_on_any_line(p, ElseKw) || errors::missing_keyword(p, first, "else"))
             }
         }
     }
@@ -158,7 +159,7 @@ impl Grammar<'_> {
         let keyword = p.range();
         p.bump();
         p.nested(|p| self.awaiting(OF).outside_command().expression(p));
-        if p.eat(OfKw) || mistakes::missing_keyword(p, keyword, "of") {
+        if p.eat(OfKw) || errors::missing_keyword(p, keyword, "of") {
             self.alternatives(p, false);
         }
         CaseExpr
@@ -169,7 +170,7 @@ impl Grammar<'_> {
         let block = p.start();
         self.awaiting(MORE)
             .block(p, Items::Alternatives, |g, p| g.alternative(p, has_many_patterns));
-        mistakes::check_lone_semicolon(p, block);
+        errors::check_lone_semicolon(p, block);
     }
 
     // pattern[; pattern …] (-> expression | guarded …) [where …]
@@ -186,8 +187,8 @@ impl Grammar<'_> {
     }
 
     // ; pattern …
-    /// Without `OrPatterns`, a lost `->` must still be found. So there, a line goes on only if it
-    /// cannot be a pattern that has run into its body.
+    /// Parses the other patterns of an or-pattern. Without `OrPatterns`, a line such as `Just x  y` has
+    /// more likely lost its `->`, so the next line joins only after a lone atom or a final `_`.
     fn more_choices(&self, p: &mut Parser<'_>, node: Marker) {
         if !p.at(Semicolon) && !p.at(VirtualSeparator) {
             return;
@@ -215,7 +216,7 @@ impl Grammar<'_> {
         }
         if let Some(line_end) = line_end {
             let binds = p.taken_since(node).any(|it| it.kind() == Variable && it.text() != "_");
-            p.report(mistakes::alternative_without_body(line_end, binds));
+            p.report(errors::alternative_without_body(line_end, binds));
         }
     }
 
@@ -228,7 +229,7 @@ impl Grammar<'_> {
                 true => g.guarded_bodies(p, RightArrow),
                 false => p.expected("`|` and a guard"),
             }
-            // Guards have no separators, so a written one belongs further out.
+            // Guards have no separators, so a written `;` belongs to an enclosing block.
             if p.at(Semicolon) {
                 p.close_block();
             }
@@ -253,7 +254,7 @@ impl Grammar<'_> {
             is_empty &= p.previous_end() == start && p.at(VirtualClose);
         });
         if is_empty {
-            p.report(mistakes::empty_do(p, keyword, self.extensions.has_edition));
+            p.report(errors::empty_do(p, keyword, self.extensions.has_edition));
         }
         DoExpr
     }

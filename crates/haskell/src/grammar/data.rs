@@ -11,6 +11,7 @@ use super::names::{self, Sort, at_word, eat_word, name, operator, outline, take_
 use super::symbols::Symbol;
 use super::{Grammar, Parser, awaited};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 impl Grammar<'_> {
     // type head = type | type T :: kind | type role T role … | type family … | type instance … | type data …
@@ -122,8 +123,11 @@ impl Grammar<'_> {
         if !has_kind && p.eat(Equals) {
             self.constructor(p);
             if is_newtype && p.at(Pipe) {
-                let error =
-                    Diagnostic::error("E0401", p.range(), "a `newtype` has only one constructor");
+                let error = Diagnostic::error(
+                    codes::UNEXPECTED_TOKEN,
+                    p.range(),
+                    "a `newtype` has only one constructor",
+                );
                 p.report(error.with_note("for several, write `data`"));
             }
             while p.eat(Pipe) {
@@ -192,7 +196,9 @@ impl Grammar<'_> {
             if p.at(LeftBrace) {
                 let message = "the parameters of a type cannot be in braces";
                 let note = "a record's fields follow its constructor, as in `data T = T { … }`";
-                p.report(Diagnostic::error("E0401", p.range(), message).with_note(note));
+                p.report(
+                    Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message).with_note(note),
+                );
             }
             self.type_binder(p);
         }
@@ -273,8 +279,11 @@ impl Grammar<'_> {
         let node = p.start();
         if let Some(strategy) = strategy.filter(|_| at_word(p, "via")) {
             let name = quoted(&p.source()[strategy.clone()]);
-            let error =
-                Diagnostic::error("E0401", p.range(), format!("`via` cannot be used with {name}"));
+            let error = Diagnostic::error(
+                codes::UNEXPECTED_TOKEN,
+                p.range(),
+                format!("`via` cannot be used with {name}"),
+            );
             p.report(error.with_related(strategy, "each is a strategy; keep only one"));
         }
         if eat_word(p, "via") {

@@ -4,7 +4,7 @@ use shiner_syntax::{List, Marker};
 
 use super::foreign::at_foreign_declaration;
 use super::names::{Sort, first_of, name};
-use super::{Grammar, Parser, mistakes};
+use super::{Grammar, Parser, errors};
 use crate::HaskellKind::{self, *};
 
 impl Grammar<'_> {
@@ -42,7 +42,7 @@ impl Grammar<'_> {
         self.expression(p);
         // With the C preprocessor, it may be a macro that stands for declarations.
         let is_allowed = self.extensions.template_quotes || self.extensions.cpp || is_quasi_quote;
-        mistakes::check_bare_expression(p, node, is_allowed);
+        errors::check_bare_expression(p, node, is_allowed);
         SpliceDecl
     }
 

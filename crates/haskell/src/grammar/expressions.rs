@@ -5,7 +5,7 @@ use shiner_syntax::Marker;
 use super::blocks::Items;
 use super::names::{self, Sort, eat_word, operator, take_name};
 use super::symbols::Symbol;
-use super::{Grammar, Parser, awaited, mistakes, pragmas};
+use super::{Grammar, Parser, awaited, errors, pragmas};
 use crate::HaskellKind::{self, *};
 
 impl Grammar<'_> {
@@ -27,7 +27,7 @@ impl Grammar<'_> {
     }
 
     // operand op operand …, as one flat node, since fixities are not known
-    /// In brackets, it leaves an operator that makes a section.
+    /// In brackets it stops before a trailing operator, as in `(a +)`, which the caller makes a section.
     pub(super) fn chain(&self, p: &mut Parser<'_>, is_in_brackets: bool) {
         self.chain_until(p, is_in_brackets, |_| false);
     }
@@ -58,7 +58,8 @@ impl Grammar<'_> {
         false
     }
 
-    /// `→` is an operator like any other unless `UnicodeSyntax` is on, which may be out of sight.
+    /// Whether a `→` is next that is an ordinary operator. If nothing says whether `UnicodeSyntax` is
+    /// on, it is one wherever no enclosing construct expects an arrow.
     #[inline]
     fn at_arrow_operator(&self, p: &Parser<'_>) -> bool {
         p.at(RightArrow)
@@ -92,7 +93,7 @@ impl Grammar<'_> {
     fn application(&self, p: &mut Parser<'_>) {
         let (node, mut is_applied) = (p.start(), false);
         if !self.at_argument(p) {
-            return mistakes::expected_expression(p, self.symbol(p));
+            return errors::expected_expression(p, self.symbol(p));
         }
         self.check_command(p);
         self.argument(p);
@@ -254,8 +255,8 @@ impl Grammar<'_> {
             || (self.extensions.required_type_arguments && (self.at_forall(p) || has_type_mark(p)))
     }
 
-    /// After what seemed an expression: the rest of a type, as `RequiredTypeArguments` allows even
-    /// where we cannot see that it is on. But `(x -> y)` is more likely a lambda that lost its `\`.
+    /// Parses the rest of a type that began like an expression. `RequiredTypeArguments` allows that, and
+    /// the build may turn it on. But `(x -> y)` is more likely a lambda that lost its `\`.
     pub(super) fn rest_of_type(&self, p: &mut Parser<'_>, start: Marker) {
         let is_type = match self.symbol(p) {
             Some(Symbol::FatArrow) => true,

@@ -5,6 +5,7 @@ use shiner_diagnostics::Diagnostic;
 use super::names::{Sort, at_word, eat_word, first_of};
 use super::{Grammar, Parser};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 const CONVENTIONS: [&str; 5] = ["ccall", "capi", "stdcall", "prim", "javascript"];
 const SAFETIES: [&str; 3] = ["safe", "unsafe", "interruptible"];
@@ -25,7 +26,7 @@ impl Grammar<'_> {
             p.expected("`import` or `export`");
         }
         let convention = p.text();
-        // It differs between systems, so it is often a macro.
+        // The calling convention differs between systems, so it is often a CPP macro.
         let is_macro = self.extensions.cpp && p.eat(Constructor);
         if !is_macro && !CONVENTIONS.iter().any(|it| eat_word(p, it)) {
             p.expected("a calling convention, such as `ccall`");
@@ -33,14 +34,17 @@ impl Grammar<'_> {
         if SAFETIES.contains(&p.text()) && p.lookahead().nth(1) != Some(DoubleColon) {
             if !is_import {
                 let message = format!("only a foreign import can be `{}`", p.text());
-                let error = Diagnostic::error("E0401", p.range(), message);
+                let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message);
                 p.report(error.with_note("leave the word out of an export"));
             }
             p.bump();
         }
         if is_import && p.at(QuotedString) && !is_entity(p.text().trim_matches('"'), convention) {
-            let error =
-                Diagnostic::error("E0401", p.range(), "this string does not name a C entity");
+            let error = Diagnostic::error(
+                codes::UNEXPECTED_TOKEN,
+                p.range(),
+                "this string does not name a C entity",
+            );
             p.report(error.with_note(
                 "write \"[static] [header.h] [&][name]\", \"dynamic\" or \"wrapper\"; `value` needs `capi`",
             ));
@@ -52,7 +56,7 @@ impl Grammar<'_> {
     }
 }
 
-/// Whether GHC takes `text` for what an import refers to. One with an escape is not looked into.
+/// Whether `text` is a valid C entity, such as `math.h sin`. Text with an escape is not checked.
 fn is_entity(text: &str, convention: &str) -> bool {
     if !matches!(convention, "ccall" | "capi" | "stdcall") || text.contains('\\') {
         return true;

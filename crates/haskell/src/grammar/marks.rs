@@ -1,4 +1,4 @@
-//! Slips in the marks that end a head: `=`, `->`, `<-` and `::`.
+//! Errors about a wrong or missing *mark*: one of `=`, `->`, `<-` and `::`.
 
 use std::ops::Range;
 
@@ -6,17 +6,18 @@ use shiner_diagnostics::{Diagnostic, Fix, quoted};
 use shiner_syntax::Marker;
 
 use super::Parser;
-use super::lines::{Own, misaligned};
+use super::lines::{OuterToken, misaligned};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 /// An error at the next token, whose fix writes `spelling` in its place.
 pub(super) fn mistaken(p: &Parser<'_>, message: impl Into<String>, spelling: &str) -> Diagnostic {
     let fix = Fix::new(format!("write `{spelling}`"), p.range(), spelling);
-    Diagnostic::error("E0702", p.range(), message.into()).with_fix(fix)
+    Diagnostic::error(codes::WRONG_MARK, p.range(), message.into()).with_fix(fix)
 }
 
-/// An `=` or `->` follows the `tokens` of a statement.
-pub(super) fn in_statement(p: &Parser<'_>, tokens: &[Own<'_>]) -> Option<Diagnostic> {
+/// The error for the `=` or `->` that is next, after the `tokens` of a statement.
+pub(super) fn in_statement(p: &Parser<'_>, tokens: &[OuterToken<'_>]) -> Option<Diagnostic> {
     let first = tokens.first()?.token;
     let is_variable = first.kind() == Variable && first.text() != "_";
     if p.at(RightArrow) && !(is_variable && tokens.len() == 1) {
@@ -25,19 +26,24 @@ pub(super) fn in_statement(p: &Parser<'_>, tokens: &[Own<'_>]) -> Option<Diagnos
     if let Some(error) = misaligned(p, tokens).filter(|_| first.kind() == LetKw) {
         return Some(error);
     }
-    let is_argument = |it: &Own<'_>| !matches!(it.token.kind(), Operator | Backtick | DoubleColon);
+    let is_argument =
+        |it: &OuterToken<'_>| !matches!(it.token.kind(), Operator | Backtick | DoubleColon);
     let is_one_line = !p.source()[first.range().end..p.range().start].contains(['\n', '\r']);
     if is_variable && is_one_line && tokens.get(1).is_some_and(is_argument) {
         let start = first.range().start;
-        let error =
-            Diagnostic::error("E0702", p.range(), "a statement defines a function with `let`");
+        let error = Diagnostic::error(
+            codes::WRONG_MARK,
+            p.range(),
+            "a statement defines a function with `let`",
+        );
         return Some(error.with_fix(Fix::new("add `let`", start..start, "let ")));
     }
     let error = mistaken(p, format!("a statement binds with `<-`, not {}", quoted(p.text())), "<-");
     Some(error.with_note("to name a plain value, begin the statement with `let`"))
 }
 
-/// `mark`, which is `=` or `->`, should be next. Returns whether another mark has been taken for it.
+/// Reports that `mark`, which is `=` or `->`, is not next. If another mark is, takes that in its place
+/// and returns true.
 #[cold]
 pub(super) fn wrong_mark(p: &mut Parser<'_>, mark: HaskellKind) -> bool {
     let (spelling, place) = match mark {
@@ -62,17 +68,21 @@ pub(super) fn wrong_mark(p: &mut Parser<'_>, mark: HaskellKind) -> bool {
     is_there
 }
 
-/// A guard's bar is next, right after the `=` or `->` at `mark`.
+/// The error for `f x = | guard`, where `mark` is the `=` or `->` and the `|` is next.
 #[cold]
 pub(super) fn before_guard(p: &Parser<'_>, mark: Range<usize>) -> Diagnostic {
     let spelling = quoted(&p.source()[mark.clone()]);
     let start = p.source()[..mark.start].trim_end_matches(' ').len();
-    Diagnostic::error("E0702", p.range(), format!("a guard comes before {spelling}, not after it"))
-        .with_related(mark.clone(), "each guard has its own")
-        .with_fix(Fix::new("remove it", start..mark.end, ""))
+    Diagnostic::error(
+        codes::WRONG_MARK,
+        p.range(),
+        format!("a guard comes before {spelling}, not after it"),
+    )
+    .with_related(mark.clone(), "each guard has its own")
+    .with_fix(Fix::new("remove it", start..mark.end, ""))
 }
 
-/// An arrow follows the expression that began a declaration at `start`.
+/// The error for a declaration such as `f Int -> Int`, which began at `start` and whose arrow is next.
 pub(super) fn arrow_in_declaration(p: &Parser<'_>, start: Marker) -> Option<Diagnostic> {
     let tokens: Vec<_> = p.taken_since(start).take(4).collect();
     let (first, kinds) = (tokens.first()?.range(), tokens.iter().map(|it| it.kind()));
@@ -80,7 +90,11 @@ pub(super) fn arrow_in_declaration(p: &Parser<'_>, start: Marker) -> Option<Diag
         [Variable, _, ..] => 1,
         [LeftParen, Operator, RightParen, _] => 3,
         _ if p.at(RightArrow) => {
-            let error = Diagnostic::error("E0402", first, "this alternative is outside any `case`");
+            let error = Diagnostic::error(
+                codes::MISALIGNED_LINE,
+                first,
+                "this alternative is outside any `case`",
+            );
             return Some(error.with_note("indent it more than the declaration that it belongs to"));
         }
         _ => return None,
@@ -90,6 +104,7 @@ pub(super) fn arrow_in_declaration(p: &Parser<'_>, start: Marker) -> Option<Diag
         ":" => Fix::new("write `::`", next.range(), "::"),
         _ => Fix::new("add `::`", end..end, " ::"),
     };
-    let error = Diagnostic::error("E0702", first, "this looks like a signature, but has no `::`");
+    let error =
+        Diagnostic::error(codes::WRONG_MARK, first, "this looks like a signature, but has no `::`");
     Some(error.with_fix(fix))
 }

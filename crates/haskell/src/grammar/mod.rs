@@ -13,11 +13,11 @@ mod commands;
 mod control;
 mod data;
 mod declarations;
+mod errors;
 mod expressions;
 mod foreign;
 mod lines;
 mod marks;
-mod mistakes;
 mod module;
 mod names;
 mod patterns;
@@ -81,7 +81,7 @@ impl<'a> Grammar<'a> {
         Grammar { allows_term_names: true, ..*self }
     }
 
-    /// For the inside of brackets, which no outer token can reach.
+    /// The context inside brackets, where the tokens that outer constructs await cannot end a block.
     fn enclosed(&self, awaited: Awaited) -> Self {
         Grammar { awaited, ..*self }
     }

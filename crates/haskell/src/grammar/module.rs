@@ -5,8 +5,9 @@ use shiner_syntax::List;
 
 use super::blocks::Items;
 use super::names::{Sort, at_name, at_word, eat_word, name, take_name};
-use super::{Grammar, Parser, mistakes};
+use super::{Grammar, Parser, errors};
 use crate::HaskellKind::*;
+use crate::codes;
 
 impl Grammar<'_> {
     // [module M [warning] [(export, …)] where] { import; … declaration; … }
@@ -28,7 +29,7 @@ impl Grammar<'_> {
             }
             // A run of late imports is one mistake.
             if let Some(declaration) = first_declaration.take() {
-                p.report(mistakes::late_import(first, declaration));
+                p.report(errors::late_import(first, declaration));
             }
             g.import(p);
         });
@@ -114,7 +115,7 @@ fn members(p: &mut Parser<'_>, is_import: bool) {
     if let Some(wildcard) = wildcard.filter(|_| is_import && count > 1) {
         let message = "only an export can have both `..` and names";
         let note = "`(..)` alone imports them all, with any pattern synonyms bundled with the type";
-        p.report(Diagnostic::error("E0401", wildcard, message).with_note(note));
+        p.report(Diagnostic::error(codes::UNEXPECTED_TOKEN, wildcard, message).with_note(note));
     }
     p.finish(node, MemberList);
 }

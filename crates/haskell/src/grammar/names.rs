@@ -86,8 +86,8 @@ pub(super) fn is_bars(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte == b'|')
 }
 
-/// Takes a word, or the brackets and all else of a name that has them, as a node of `kind`.
-#[inline(always)]
+/// Takes a name as a node of `kind`. It is one token, or a bracketed name such as `(+)` or `(,)`.
+#[inline]
 pub(super) fn take_name(p: &mut Parser<'_>, kind: HaskellKind) {
     let node = p.start();
     if matches!(p.peek(), Some(LeftParen | LeftUnboxed | LeftBracket)) {

@@ -5,8 +5,9 @@ use shiner_syntax::List;
 
 use super::names::{self, Sort, at_operator, eat_word, first_of, is_bars, operator, take_name};
 use super::symbols::Symbol;
-use super::{Grammar, Parser, awaited, mistakes};
+use super::{Grammar, Parser, awaited, errors};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 const COMMAS: List<HaskellKind> = List::new(Comma, ",");
 
@@ -21,7 +22,7 @@ impl Grammar<'_> {
         } else if self.at_infix(p) {
             let is_n_plus_k = self.extensions.n_plus_k() && p.text() == "+";
             if !is_n_plus_k {
-                p.report(mistakes::operator_in_pattern(p));
+                p.report(errors::operator_in_pattern(p));
             }
             operator(p);
             self.infix_pattern(p);
@@ -56,7 +57,7 @@ impl Grammar<'_> {
         }
     }
 
-    /// Returns whether there were any.
+    /// Parses the patterns that are a function's or constructor's arguments. Returns whether there were any.
     pub(super) fn argument_patterns(&self, p: &mut Parser<'_>) -> bool {
         let mut has_any = false;
         loop {
@@ -81,7 +82,7 @@ impl Grammar<'_> {
         }
         p.bracketed(COMMAS, RightBrace, "`}`", |p| {
             if p.eat(DotDot) {
-                return mistakes::check_wildcard_is_last(p);
+                return errors::check_wildcard_is_last(p);
             }
             let field = p.start();
             names::name(p, Sort::Value, "the name of a field");
@@ -126,7 +127,7 @@ impl Grammar<'_> {
                 if !self.at_symbol(p, Symbol::AsAt) {
                     return;
                 }
-                mistakes::check_space_after_at(p);
+                errors::check_space_after_at(p);
                 p.bump();
                 p.nested(|p| self.pattern_atom(p));
                 AsPat
@@ -163,7 +164,7 @@ impl Grammar<'_> {
                 p.bump();
                 if p.at(MagicHash) {
                     let message = "a primitive string cannot be a pattern";
-                    let error = Diagnostic::error("E0401", p.range(), message);
+                    let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message);
                     p.report(error.with_note("bind a variable, and compare it in a guard"));
                     p.bump();
                 }
@@ -202,7 +203,8 @@ impl Grammar<'_> {
     }
 }
 
-/// No pattern has a `let` or `do`, whose block may have the marks that end a pattern.
+/// Whether a view pattern, `expression -> pattern`, is next. A `let` or `do` settles it: only an
+/// expression has one, and a `::` or `,` in its block would mislead the lookahead.
 fn at_view(p: &Parser<'_>) -> bool {
     let marks = [RightArrow, DoubleColon, Comma, LetKw, DoKw];
     matches!(first_of(p, &marks), Some(RightArrow | LetKw | DoKw))

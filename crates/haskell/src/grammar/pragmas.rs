@@ -8,6 +8,7 @@ use shiner_syntax::{List, Marker};
 use super::names::{self, Sort, at_name, at_word, eat_word, name};
 use super::{Grammar, Parser, awaited};
 use crate::HaskellKind::*;
+use crate::codes;
 
 const WARNINGS: [&str; 2] = ["DEPRECATED", "WARNING"];
 const INLINING: [&str; 6] =
@@ -64,10 +65,13 @@ pub(super) fn cost_centre(p: &mut Parser<'_>) {
 /// Takes the quoted name of a cost centre, if one is next.
 fn eat_label(p: &mut Parser<'_>) -> bool {
     let label = p.text();
-    // A space after a backslash may be in a gap, and so not in the value.
+    // After a backslash, a space may be part of a string gap, and so not of the name.
     if p.at(QuotedString) && label.split('\\').next().is_some_and(|it| it.contains(' ')) {
-        let error =
-            Diagnostic::error("E0401", p.range(), "the name of a cost centre cannot hold a space");
+        let error = Diagnostic::error(
+            codes::UNEXPECTED_TOKEN,
+            p.range(),
+            "the name of a cost centre cannot hold a space",
+        );
         p.report(match label.contains('\\') {
             true => error,
             false => error.with_fix(Fix::new("write `_`", p.range(), label.replace(' ', "_"))),
@@ -78,8 +82,12 @@ fn eat_label(p: &mut Parser<'_>) -> bool {
 
 #[cold]
 pub(super) fn between_operators(pragma: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0401", pragma, "an `SCC` pragma cannot stand between two operators")
-        .with_note("put parentheses around the pragma and the expression that it measures")
+    Diagnostic::error(
+        codes::UNEXPECTED_TOKEN,
+        pragma,
+        "an `SCC` pragma cannot stand between two operators",
+    )
+    .with_note("put parentheses around the pragma and the expression that it measures")
 }
 
 // [in "category"]
@@ -131,7 +139,7 @@ fn entries(p: &mut Parser<'_>, mut entry: impl FnMut(&mut Parser<'_>)) {
 
 impl Grammar<'_> {
     // {-# NAME [name | "text"] … #-}
-    /// Takes it only if it has one of these `names`.
+    /// Takes the next pragma if it has one of these `names`, and returns whether it did.
     pub(super) fn plain_pragma(&self, p: &mut Parser<'_>, names: &[&str]) -> bool {
         let (node, is_at) = (p.start(), is_one_of(p, names));
         if is_at {

@@ -3,7 +3,7 @@
 use super::blocks::Items;
 use super::names::{eat_word, outline};
 use super::symbols::{Symbol, is_constructor};
-use super::{Grammar, Parser, awaited, mistakes};
+use super::{Grammar, Parser, awaited, errors};
 use crate::HaskellKind::*;
 
 impl Grammar<'_> {
@@ -44,7 +44,7 @@ impl Grammar<'_> {
     /// Whether what is next could be a pattern, and a `<-` follows it.
     fn at_bind(&self, p: &Parser<'_>) -> bool {
         let mut tokens = outline(p).peekable();
-        // No pattern applies a variable, and most statements do.
+        // Most statements begin like `f x`, which no pattern does, so the lookahead can stop here.
         if tokens.next_if(|it| it.kind() == Variable).is_some()
             && !tokens.peek().is_some_and(|it| {
                 matches!(it.kind(), LeftArrow | DoubleColon | Operator | Backtick)
@@ -80,7 +80,7 @@ impl Grammar<'_> {
                 return;
             }
             if matches!(p.peek(), Some(RightBracket | Equals | RightArrow)) {
-                return p.report(mistakes::trailing_comma(comma));
+                return p.report(errors::trailing_comma(comma));
             }
         }
     }

@@ -8,6 +8,7 @@ use super::blocks::Items;
 use super::names::{Sort, at_name, at_operator, at_word, first_of, operator, outline};
 use super::{Grammar, Parser};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 impl Grammar<'_> {
     /// Without the extension, `pattern` is a name; but no function's clause has a `<-` or a `::` after
@@ -72,13 +73,15 @@ impl Grammar<'_> {
                 let message =
                     format!("this `where` can hold only clauses of the form `{name} … = …`");
                 let note = "put a helper at the top level, or in a `where` of the clause";
-                p.report(Diagnostic::error("E0401", first, message).with_note(note));
+                p.report(
+                    Diagnostic::error(codes::UNEXPECTED_TOKEN, first, message).with_note(note),
+                );
             }
         });
         if is_empty {
             let message = "the `where` of a pattern synonym needs a clause";
             let all = keyword.start..p.previous_end();
-            let error = Diagnostic::error("E0401", keyword, message)
+            let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, keyword, message)
                 .with_note("a clause says how to build a value; a one-way pattern has no `where`");
             p.report(error.with_fix(Fix::new("remove it", all, "")));
         }

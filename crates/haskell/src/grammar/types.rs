@@ -7,6 +7,7 @@ use super::names::{self, Sort, at_word, eat_word, is_qualified, operator, take_n
 use super::symbols::Symbol;
 use super::{Grammar, Parser};
 use crate::HaskellKind::{self, *};
+use crate::codes;
 
 const COMMAS: List<HaskellKind> = List::new(Comma, ",");
 
@@ -104,7 +105,7 @@ impl Grammar<'_> {
         }
         if let Some(brace) = inferred.filter(|_| p.at(RightArrow)) {
             let message = "a variable in braces is inferred, so `forall … ->` cannot ask for it";
-            let error = Diagnostic::error("E0401", brace, message);
+            let error = Diagnostic::error(codes::UNEXPECTED_TOKEN, brace, message);
             p.report(error.with_note("leave out the braces, or end the `forall` with `.`"));
         }
         if !eat_word(p, ".") && !p.eat(RightArrow) {

@@ -11,6 +11,7 @@ use shiner_lexer::{Lexicon, NestedComment, Token, Tokens};
 use shiner_strings::{Dialect, Edition, Literal};
 
 use super::extensions::Extensions;
+use crate::codes;
 
 pub(crate) const BLOCK_COMMENT: NestedComment = NestedComment::new("{-", "-}");
 use HaskellKind::*;
@@ -46,7 +47,7 @@ fn check_quasi_quote(_source: &str, token: Token<'_, HaskellKind>) -> Option<Dia
     let start = token.range().start;
     (!body.ends_with("|]")).then(|| {
         Diagnostic::error(
-            "E0102",
+            codes::UNCLOSED_COMMENT,
             start..start + quoter.len() + 1,
             "this quasi-quote is never closed",
         )
@@ -63,7 +64,7 @@ fn check_character(_source: &str, token: Token<'_, HaskellKind>) -> Option<Diagn
         !is_for_strings_only && literal.is_valid() && literal.text().chars().count() == 1
     });
     (!is_valid).then(|| {
-        Diagnostic::error("E0105", token.range(), "this is not a character literal")
+        Diagnostic::error(codes::MALFORMED_TOKEN, token.range(), "this is not a character literal")
             .with_note("write one character or one escape between single quotes, such as `'\\n'`")
     })
 }

@@ -71,7 +71,7 @@ impl Names for Lexer<'_> {
 }
 
 /// Reads the rest of a name whose ASCII has been taken as far as it goes.
-#[inline(always)]
+#[inline]
 fn finish_name(lexer: &mut Lexer<'_>) {
     if lexer.source().as_bytes().get(lexer.span().end).is_some_and(|next| !next.is_ascii()) {
         lexer.bump(name_length(lexer.remainder()));
@@ -94,7 +94,7 @@ pub(super) fn hashes(lexer: &mut Lexer<'_>, most: usize) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn keyword(name: &str, lexer: &Lexer<'_>) -> Option<HaskellKind> {
     let extensions = &lexer.extras.extensions;
     Some(match name {

@@ -177,7 +177,7 @@ impl Punctuation for Lexer<'_> {
                 return Tick;
             }
             [b'\'', ..] => 0,
-            // No tick either, so the check of character literals refuses it.
+            // A `'` at the end of a line is not a tick. As a `Character`, it gets that token's error.
             [] | [b'\n' | b'\r', ..] => return Character,
             _ => rest.ceil_char_boundary(1),
         };

@@ -8,7 +8,7 @@ use shiner_strings::{Dialect, Edition, Literal};
 use super::limits::{deeper, unreadable};
 
 pub(super) struct Item<'s> {
-    /// In lower case.
+    /// The name, in lower case.
     pub name: String,
     pub range: Range<usize>,
     pub body: Body<'s>,

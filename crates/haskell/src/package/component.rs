@@ -35,7 +35,7 @@ pub(super) fn normal(path: &Path) -> PathBuf {
     normal
 }
 
-/// A component's reason to own a module. The greater is the better.
+/// How strongly a module belongs to a component. The component with the greatest claim gets it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Claim {
     pub is_listed: bool,
@@ -104,7 +104,7 @@ impl Component {
         let folder: PathBuf = module.0.components().take(depth).collect();
         let name: PathBuf = module.0.components().skip(depth).collect();
         let mut needs = vec![Need::Module(&name)];
-        // A build that names no source folder has the package's own.
+        // With no `hs-source-dirs`, the source folder is the package's folder.
         if depth > 0 || self.fields.always_has_folders() {
             needs.push(Need::Folder(&folder));
         }

@@ -4,12 +4,18 @@ use std::ops::Range;
 
 use shiner_diagnostics::Diagnostic;
 
+use crate::codes;
+
 const MOST_DEPTH: usize = 100;
 /// Imports and aliases can double a description at each step, so the bytes read are counted.
 const MOST_BYTES: usize = 16 << 20;
 
 pub(super) fn unreadable(range: Range<usize>, why: impl std::fmt::Display) -> Diagnostic {
-    Diagnostic::warning("W0006", range, format!("cannot read this project file: {why}"))
+    Diagnostic::warning(
+        codes::UNREADABLE_PROJECT,
+        range,
+        format!("cannot read this project file: {why}"),
+    )
 }
 
 /// The depth one level further in.

@@ -79,7 +79,7 @@ impl Package {
         let owner = claims.min_by_key(|(claim, _)| Reverse(*claim));
         let Some((claim, component)) = owner else { return Vec::new() };
         let mut names = component.extensions(&module);
-        // These only forbid things, and a module that was left off a list is not built by their rules.
+        // These editions only forbid syntax, so do not hold a module to them if Cabal does not build it.
         let is_built = claim.is_listed || claim.is_inferred || !component.lists_any();
         names.retain(|name| is_built || !matches!(name.as_str(), "Haskell2010" | "GHC2021"));
         names

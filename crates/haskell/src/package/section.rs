@@ -85,7 +85,7 @@ impl Section {
         self.choices.push(live);
     }
 
-    /// Itself and every branch inside it.
+    /// This section and every branch inside it.
     pub fn with_branches(&self) -> impl Iterator<Item = &Section> {
         let mut waiting = vec![self];
         std::iter::from_fn(move || {
@@ -140,7 +140,7 @@ impl Section {
         languages.into_iter().map(str::to_owned).chain(names.cloned()).collect()
     }
 
-    /// A need that only one conditional can meet rules out its branches that do not meet it.
+    /// If only one conditional names something in `needs`, its branches that do not name it are dropped.
     fn builds(&self, needs: &[Need<'_>]) -> Builds<'_> {
         let mut needs_of_choice = vec![Vec::new(); self.choices.len()];
         for &need in needs.iter().filter(|&&need| !self.names(need)) {

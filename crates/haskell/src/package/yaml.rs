@@ -1,4 +1,4 @@
-//! A YAML document in which an alias is its anchor's own node. yaml-rust2's loader would copy
+//! A YAML document in which an alias shares its anchor's node. yaml-rust2's loader would copy
 //! the node, so that a few lines could fill the memory, and it knows no `<<`.
 
 use std::collections::{HashMap, HashSet};
@@ -15,7 +15,7 @@ pub(super) type Id = usize;
 enum Node {
     Scalar(String),
     List(Vec<Id>),
-    /// Keys and values by turns.
+    /// Keys and values, alternating.
     Map(Vec<Id>),
 }
 
@@ -103,8 +103,8 @@ impl<'s> Document<'s> {
         Ok(items)
     }
 
-    /// The fields of a map. Its own come before those that `<<` merges in, and hide them. Of a
-    /// key that it has twice, the last counts.
+    /// The fields of a map. Those written in it come before those that `<<` merges in, and hide them.
+    /// If a key is written twice, the last counts.
     pub fn fields(
         &self,
         id: Id,

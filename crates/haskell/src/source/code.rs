@@ -28,7 +28,7 @@ pub(super) fn lex(text: &str, edition: Edition, extensions: Extensions) -> Token
 }
 
 /// The extensions that hold in `source`: those `given`, and then its header's. A directive is
-/// taken as a sign of `CPP`, which a build may well turn on out of sight.
+/// taken as a sign of `CPP`, which the build may turn on with no pragma.
 pub(super) fn extensions_of(source: &str, is_literate: bool, given: Extensions) -> Extensions {
     let unlit = is_literate.then(|| unlit(source));
     let text = unlit.as_ref().map_or(source, |it| &it.text);

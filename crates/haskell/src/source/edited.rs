@@ -1,4 +1,4 @@
-//! What a preprocessor makes of a text, and the way back from there.
+//! A preprocessor's output, and the mapping from its offsets back to the input's.
 
 use std::ops::Range;
 

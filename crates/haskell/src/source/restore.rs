@@ -2,7 +2,7 @@
 
 use shiner_diagnostics::Diagnostic;
 use shiner_lexer::Tokens;
-use shiner_strings::{Edition, Literal, Scanner};
+use shiner_strings::{Dialect, Edition, Literal, Scanner};
 
 use super::edited::{Edit, Edited};
 use crate::lexer::HaskellKind::{self, *};

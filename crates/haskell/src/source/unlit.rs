@@ -6,6 +6,7 @@ use shiner_diagnostics::Diagnostic;
 
 use super::edited::Edited;
 use super::markdown;
+use crate::codes;
 use crate::lexer::HaskellKind::{BirdTrack, Prose, Whitespace};
 
 const BEGIN: &str = "\\begin{code}";
@@ -16,7 +17,7 @@ const TAB_STOP: usize = 8;
 enum Line {
     Bird,
     Text,
-    /// One that may stand next to either of those.
+    /// A line that may stand next to either code or prose.
     Neutral,
 }
 
@@ -95,22 +96,31 @@ fn bird_line(out: &mut Edited, source: &str, line: Range<usize>) {
 }
 
 fn touches_code(prose: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0101", prose, "this line of prose is next to a line of code")
-        .with_note("put a blank line between them, or begin this one with `>` if it is code")
+    Diagnostic::error(
+        codes::UNEXPECTED_CHARACTER,
+        prose,
+        "this line of prose is next to a line of code",
+    )
+    .with_note("put a blank line between them, or begin this one with `>` if it is code")
 }
 
 fn stray_end(line: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0304", line, format!("this `{END}` belongs to no open `{BEGIN}`"))
-        .with_note(format!("`{BEGIN}` must have its line to itself"))
+    Diagnostic::error(
+        codes::STRAY_CLOSER,
+        line,
+        format!("this `{END}` belongs to no open `{BEGIN}`"),
+    )
+    .with_note(format!("`{BEGIN}` must have its line to itself"))
 }
 
 fn unclosed(line: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0303", line, format!("this `{BEGIN}` has no matching `{END}`"))
+    Diagnostic::error(codes::UNCLOSED_PAIR, line, format!("this `{BEGIN}` has no matching `{END}`"))
         .with_note(format!("add `{END}` at the very start of a line"))
 }
 
 fn no_code() -> Diagnostic {
-    Diagnostic::error("E0101", 0..0, "this literate file holds no code").with_note(format!(
-        "begin each line of code with `>`, or put it between `{BEGIN}` and `{END}`"
-    ))
+    Diagnostic::error(codes::UNEXPECTED_CHARACTER, 0..0, "this literate file holds no code")
+        .with_note(format!(
+            "begin each line of code with `>`, or put it between `{BEGIN}` and `{END}`"
+        ))
 }

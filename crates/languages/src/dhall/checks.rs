@@ -4,12 +4,15 @@
 use shiner_diagnostics::{Diagnostic, quoted};
 
 use super::kind::DhallKind;
+use crate::dhall::codes;
 
 type Token<'s> = shiner_lexer::Token<'s, DhallKind>;
 
 fn require(is_valid: bool, token: Token<'_>, rule: &str) -> Option<Diagnostic> {
     let message = || format!("{} is malformed", quoted(token.text()));
-    (!is_valid).then(|| Diagnostic::error("E0105", token.range(), message()).with_note(rule))
+    (!is_valid).then(|| {
+        Diagnostic::error(codes::MALFORMED_TOKEN, token.range(), message()).with_note(rule)
+    })
 }
 
 pub(super) fn number(_source: &str, token: Token<'_>) -> Option<Diagnostic> {
@@ -22,8 +25,12 @@ pub(super) fn double(_source: &str, token: Token<'_>) -> Option<Diagnostic> {
     let text = token.text();
     let overflows = !text.ends_with("Infinity") && text.parse().is_ok_and(f64::is_infinite);
     overflows.then(|| {
-        Diagnostic::error("E0105", token.range(), format!("{} is out of range", quoted(text)))
-            .with_note("a `Double` is at most about 1.8e308; beyond that, write `Infinity`")
+        Diagnostic::error(
+            codes::MALFORMED_TOKEN,
+            token.range(),
+            format!("{} is out of range", quoted(text)),
+        )
+        .with_note("a `Double` is at most about 1.8e308; beyond that, write `Infinity`")
     })
 }
 
@@ -100,7 +107,11 @@ pub(super) fn forbidden_character(token: Token<'_>) -> Option<Diagnostic> {
     let (at, character) = text.char_indices().find(|&(_, character)| is_forbidden(character))?;
     let start = token.range().start + at;
     let message = format!("Dhall does not allow U+{:04X} in a file", u32::from(character));
-    let diagnostic = Diagnostic::error("E0101", start..start + character.len_utf8(), message);
+    let diagnostic = Diagnostic::error(
+        codes::UNEXPECTED_CHARACTER,
+        start..start + character.len_utf8(),
+        message,
+    );
     Some(
         diagnostic.with_note(
             "remove it; a double-quoted literal can hold a control character as an escape",

@@ -14,6 +14,7 @@
 
 pub mod ast;
 mod checks;
+mod codes;
 mod grammar;
 mod kind;
 mod style;

@@ -20,7 +20,7 @@ pub(super) fn length(text: &str) -> usize {
         let is_in_path = |it| is_url_character(it) || it == '/' || it == '?';
         return text.len() - rest.trim_start_matches(is_in_path).len();
     }
-    // No host ends in `-`, so in `http://host->x` that is the arrow's.
+    // No host ends in `-`, so in `http://host->x` the `-` belongs to the arrow.
     text[..text.len() - rest.len()].trim_end_matches('-').len()
 }
 

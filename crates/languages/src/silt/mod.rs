@@ -15,6 +15,7 @@
 //! ```
 
 pub mod ast;
+mod codes;
 mod grammar;
 mod kind;
 mod names;

@@ -1,4 +1,4 @@
-//! Where Silt's lines may break. Blocks keep theirs.
+//! Where Silt's lines may break. The line breaks between a block's items are always kept.
 
 use shiner_format::{Break, Shape, Wrap};
 use shiner_syntax::SyntaxNode;
@@ -63,8 +63,8 @@ impl Wrap for Silt {
     }
 }
 
-/// What is too long even when its groups have broken may break between any two of its parts, but
-/// for a bracket or `;` and what it clings to.
+/// Lets a line that is still too long break between any two children of `node`, except after an
+/// opening bracket or before a closing one, a `;` or a block.
 fn break_as_last_resort(node: &Node, shape: &mut Shape) {
     let parts = node.children_with_tokens().filter(|it| !matches!(it.kind(), Whitespace | Comment));
     for (left, right) in parts.clone().zip(parts.skip(1)) {
@@ -76,7 +76,7 @@ fn break_as_last_resort(node: &Node, shape: &mut Shape) {
     }
 }
 
-/// It breaks before its operators first, and then each operand chooses for itself.
+/// An application breaks before its operators first. Each operand is then a separate group.
 fn application(node: &Node, shape: &mut Shape) {
     let parts: Vec<Node> = node.children().collect();
     let inner = parts.get(1..parts.len().saturating_sub(1)).unwrap_or_default();
@@ -90,7 +90,7 @@ fn application(node: &Node, shape: &mut Shape) {
     parts.split(is_operator).for_each(|operand| arguments(operand, shape));
 }
 
-/// One on each line: deeper than a function, but level with a binder.
+/// Breaks to one argument on each line: indented under a function, or aligned with a first binder.
 fn arguments(parts: &[Node], shape: &mut Shape) {
     let [first, .., last] = parts else { return };
     let range = first.text_range().cover(last.text_range());
@@ -110,7 +110,7 @@ fn is_operator(node: &Node) -> bool {
         && node.last_token().is_some_and(|it| it.text().chars().all(is_sign))
 }
 
-/// From the start of its parent to its own end.
+/// The range from the start of the parent of `node` to the end of `node`.
 fn from_parent(node: &Node) -> TextRange {
     let start = node.parent().unwrap_or_else(|| node.clone()).text_range().start();
     TextRange::new(start, node.text_range().end())
@@ -128,7 +128,7 @@ fn after(node: &Node, mark: SiltKind) -> Option<Node> {
 /// What follows the `mark` goes to a line of its own if it does not fit.
 fn hang_after(node: &Node, mark: SiltKind, shape: &mut Shape) {
     let Some(body) = after(node, mark) else { return };
-    // Its text has lines of its own below.
+    // A multi-line string opens on this line, as its text is on the lines below anyway.
     if body.kind() == StringExpr && body.text().contains_char('\n') {
         return;
     }
@@ -136,7 +136,7 @@ fn hang_after(node: &Node, mark: SiltKind, shape: &mut Shape) {
     shape.group(range).indent(range).break_before(body.text_range(), Break::Line);
 }
 
-/// A chain of `in let` makes no staircase.
+/// Breaks after `in`. A body that is another `let` is not indented further.
 fn hang_let_body(node: &Node, shape: &mut Shape) {
     let (Some(keyword), Some(body)) = (marks(node, InKw).next(), after(node, InKw)) else { return };
     if body.kind() != LetExpr {

@@ -1,4 +1,4 @@
-//! A broken law, as the language's author reads of it.
+//! The laws, and the report that a language's author gets when one is broken.
 
 use std::fmt;
 

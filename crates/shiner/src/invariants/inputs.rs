@@ -1,4 +1,4 @@
-//! The texts that are tried, and cutting one down.
+//! Generates the texts to try, and shrinks one that fails.
 
 use fastrand::Rng;
 
@@ -8,7 +8,8 @@ const LATER_PREFIXES: usize = 100;
 const SLIPS: usize = 100;
 const MOST_CUTS_TRIED: usize = 2000;
 
-/// Each sample's prefixes, shortest first since an endless loop cannot be cut down, then its slips.
+/// Each sample's prefixes, then copies of it with typos. The shortest prefix is first, since a text
+/// that hangs cannot be shrunk.
 pub fn around(samples: &[String]) -> impl Iterator<Item = String> {
     let texts = samples.iter().flat_map(|sample| {
         let step = (sample.len().saturating_sub(EVERY_PREFIX_UP_TO) / LATER_PREFIXES).max(1);

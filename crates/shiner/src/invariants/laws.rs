@@ -1,6 +1,6 @@
-//! The laws on one text, for the kit's own fuzzers too.
+//! Checks the laws on one text. The kit's fuzzers call this directly, with no thread and no shrinking.
 
-use shiner_diagnostics::{Diagnostic, Renderer};
+use shiner_diagnostics::{Diagnostic, Renderer, codes};
 use shiner_format::{IndentUnit, Options, Rewrite, fix};
 use shiner_layout::{Role, Shined};
 use shiner_lexer::Kind;
@@ -38,7 +38,7 @@ pub(super) fn front_end_without(
     };
     let parse = language.parse(source);
     for parse in [&parse, &language.parse_grammar(source)] {
-        let fault = with_code(parse.diagnostics(), "E0901");
+        let fault = with_code(parse.diagnostics(), codes::FAULTY_DEFINITION);
         on(Law::Declarations, fault.map_or(Ok(()), |it| Err(it.message().to_owned())))?;
         on(Law::Lossless, lossless(parse, source))?;
         on(Law::Balance, balance(parse.shined()))?;
@@ -46,7 +46,8 @@ pub(super) fn front_end_without(
     }
     on(Law::Agreement, agreement(&language.shine(source), parse.shined()))?;
     let fixed = fix(language, source);
-    let refusal = with_code(fixed.diagnostics(), "E0601").filter(|_| !parse.has_errors());
+    let refusal =
+        with_code(fixed.diagnostics(), codes::REWRITE_REFUSED).filter(|_| !parse.has_errors());
     let verdict =
         refusal.map_or(Ok(()), |it| Err(format!("its fixes are refused: {}", it.message())));
     on(Law::Diagnostics, verdict)?;
@@ -166,8 +167,9 @@ pub(super) fn formatter_without(
     let in_tabs = with(source, tab, Law::FormatWithTabs).map_err(|mut finding| {
         // The formatter's refusal does not say what the language has against a tab, so ask it.
         let tabbed = format(&in_spaces.replace("\n  ", "\n\t"), &Options::new());
-        let is_own = |it: &&Diagnostic| it.is_error() && it.code() != "E0601";
-        if let Some(error) = tabbed.diagnostics().iter().find(is_own) {
+        let is_from_language =
+            |it: &&Diagnostic| it.is_error() && it.code() != codes::REWRITE_REFUSED;
+        if let Some(error) = tabbed.diagnostics().iter().find(is_from_language) {
             finding.detail = format!("a tab gets {}: {}", error.code(), error.message());
         }
         finding

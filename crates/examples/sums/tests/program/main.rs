@@ -1,8 +1,8 @@
 //! What an author's program does, run as its users run it.
 
-mod mistakes;
-mod own;
-mod usual;
+mod additions;
+mod defaults;
+mod definition_errors;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

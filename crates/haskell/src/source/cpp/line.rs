@@ -7,9 +7,9 @@ use crate::lexer::HaskellKind::{self, BlockComment, Cpp};
 /// One or more lines of the text, which backslashes and C comments have joined.
 #[derive(Default)]
 pub(super) struct Line {
-    /// It leaves out the line end.
+    /// Its bytes, without the line end.
     pub range: Range<usize>,
-    /// The joins and comments, which go without a trace.
+    /// The line continuations and C comments, which the preprocessor deletes.
     pub cuts: Vec<(Range<usize>, HaskellKind)>,
     /// Where a comment starts that has no end.
     pub unclosed_comment: Option<usize>,

@@ -43,7 +43,7 @@ impl Macros {
     }
 }
 
-/// Shorter words, such as `IO`, are far more often Haskell's own.
+/// Short words in capitals, such as `IO`, are far more often Haskell names than macros.
 pub(in super::super) fn is_in_capitals(word: &str) -> bool {
     word.len() > 2 && word.contains(char::is_uppercase) && !word.contains(char::is_lowercase)
 }

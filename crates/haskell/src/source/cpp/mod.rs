@@ -11,6 +11,7 @@ use std::ops::Range;
 use shiner_diagnostics::Diagnostic;
 
 use super::edited::Edited;
+use crate::codes;
 use crate::header;
 use crate::lexer::HaskellKind::{Cpp, Whitespace};
 use crate::lexer::is_directive;
@@ -69,7 +70,7 @@ pub(super) fn preprocess(text: &str, skipped: &[usize], assumed: Option<bool>) -
         cpp.line(&line);
         if let Some(start) = line.unclosed_comment {
             cpp.output.edited.errors.push(unclosed_comment(start));
-            // It may hold their `#endif`s.
+            // The unclosed comment may hold the `#endif`s of the open conditionals, so do not report them.
             cpp.open.clear();
         }
     }
@@ -196,28 +197,33 @@ fn line_ends(text: &str) -> String {
 }
 
 fn unclosed_comment(start: usize) -> Diagnostic {
-    Diagnostic::error("E0102", start..start + 1, "this C comment is never closed").with_note(
-        "with CPP, `/*` begins one even in a Haskell comment or operator; end it with `*/`, \
+    Diagnostic::error(codes::UNCLOSED_COMMENT, start..start + 1, "this C comment is never closed")
+        .with_note(
+            "with CPP, `/*` begins one even in a Haskell comment or operator; end it with `*/`, \
          or part the two characters",
-    )
+        )
 }
 
 fn unclosed_if(directive: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0303", directive, "this conditional has no matching `#endif`")
+    Diagnostic::error(codes::UNCLOSED_PAIR, directive, "this conditional has no matching `#endif`")
         .with_note("add `#endif` at the very start of a line")
 }
 
 fn no_condition(name: &str, directive: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0105", directive, format!("this `#{name}` has no condition"))
+    Diagnostic::error(codes::MALFORMED_TOKEN, directive, format!("this `#{name}` has no condition"))
         .with_note("write one on the same line")
 }
 
 fn stray(name: &str, directive: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0304", directive, format!("this `#{name}` belongs to no open `#if`"))
-        .with_note("a directive counts only if its `#` is in the first column")
+    Diagnostic::error(
+        codes::STRAY_CLOSER,
+        directive,
+        format!("this `#{name}` belongs to no open `#if`"),
+    )
+    .with_note("a directive counts only if its `#` is in the first column")
 }
 
 fn after_else(name: &str, directive: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0304", directive, format!("this `#{name}` follows an `#else`"))
+    Diagnostic::error(codes::STRAY_CLOSER, directive, format!("this `#{name}` follows an `#else`"))
         .with_note("the `#else` is the last branch; end it with `#endif`")
 }

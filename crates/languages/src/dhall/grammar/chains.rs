@@ -1,9 +1,9 @@
 //! The forms that end in another expression. They are read in a loop, and a run of one form is one
-//! node, so a chain of any length is not nesting.
+//! node, so a long chain does not reach the nesting limit.
 
 use shiner_syntax::Marker;
 
-use super::{Parser, collections, keyword, mistakes, names, operators, spacing};
+use super::{Parser, collections, errors, keyword, names, operators, spacing};
 use crate::dhall::DhallKind::{self, *};
 
 /// An expression that is being read.
@@ -76,14 +76,14 @@ impl Chain {
         spacing::bump_before_space(p);
         names::bound_name(p);
         annotation(p);
-        if p.eat(Equals) || mistakes::let_without_equals(p) {
+        if p.eat(Equals) || errors::let_without_equals(p) {
             expression(p);
         }
         p.finish(node, LetBinding);
         if matches!(keyword(p), "let" | "in") {
             spacing::space_before(p);
         } else if !at_terminator(p) {
-            mistakes::after_binding(p);
+            errors::after_binding(p);
             p.skip_until(|p| matches!(keyword(p), "let" | "in") || at_terminator(p));
         }
         LetExpr
@@ -103,7 +103,7 @@ fn in_keyword(p: &mut Parser<'_>, node: Marker, first_let: usize) -> bool {
     if is_there {
         spacing::bump_before_space(p);
     } else {
-        mistakes::let_without_in(p, node, first_let);
+        errors::let_without_in(p, node, first_let);
     }
     is_there
 }
@@ -117,14 +117,14 @@ fn if_branch(p: &mut Parser<'_>) -> bool {
         spacing::bump_before_space(p);
         expression(p);
     } else {
-        mistakes::unfinished_if(p, start, "then");
+        errors::unfinished_if(p, start, "then");
     }
     p.finish(node, IfBranch);
     let has_else = keyword(p) == "else";
     if has_else {
         spacing::bump_before_space(p);
     } else {
-        mistakes::unfinished_if(p, start, "else");
+        errors::unfinished_if(p, start, "else");
     }
     has_else
 }
@@ -141,11 +141,11 @@ fn binder(p: &mut Parser<'_>, chain: DhallKind) -> DhallKind {
         }
         p.close_pair(open, RightParen, "`)`");
     } else {
-        mistakes::bare_parameter(p);
+        errors::bare_parameter(p);
     }
     p.finish(node, Binder);
     if !p.eat(Arrow) {
-        mistakes::missing_arrow(p);
+        errors::missing_arrow(p);
     }
     chain
 }
@@ -156,7 +156,7 @@ fn assert(p: &mut Parser<'_>) -> DhallKind {
     if p.at(Colon) {
         spacing::bump_before_space(p);
     } else {
-        mistakes::missing(p, "`:`", " :");
+        errors::missing(p, "`:`", " :");
     }
     AssertExpr
 }
@@ -178,7 +178,7 @@ fn operand(p: &mut Parser<'_>) -> Option<DhallKind> {
         collections::list(p);
         p.finish(node, ListExpr);
         if !p.at(Colon) {
-            mistakes::untyped_empty_list(p, start);
+            errors::untyped_empty_list(p, start);
         }
     } else {
         let is_simple = operators::operator_expression(p);
@@ -197,7 +197,7 @@ fn operand(p: &mut Parser<'_>) -> Option<DhallKind> {
 /// `␣with␣a.b = operators`, any number of times, after the expression at `start`.
 fn with_clauses(p: &mut Parser<'_>, start: usize, is_base_simple: bool) {
     if !is_base_simple {
-        mistakes::needs_parentheses(p, start, "what comes before `with`");
+        errors::needs_parentheses(p, start, "what comes before `with`");
     }
     while keyword(p) == "with" {
         let node = p.start();
@@ -205,12 +205,12 @@ fn with_clauses(p: &mut Parser<'_>, start: usize, is_base_simple: bool) {
         spacing::bump_before_space(p);
         names::with_path(p);
         if !p.eat(Equals) {
-            mistakes::missing_equals(p);
+            errors::missing_equals(p);
         }
         operators::operator_expression(p);
         p.finish(node, WithClause);
     }
     if p.at(Colon) || p.at(Arrow) {
-        mistakes::needs_parentheses(p, start, "a `with` before `:` or `->`");
+        errors::needs_parentheses(p, start, "a `with` before `:` or `->`");
     }
 }

@@ -2,7 +2,7 @@
 
 use shiner_syntax::List;
 
-use super::{Parser, chains, mistakes, names, spacing};
+use super::{Parser, chains, errors, names, spacing};
 use crate::dhall::DhallKind::{self, *};
 
 const COMMAS: List<DhallKind> = List::new(Comma, ",").leading().trailing();
@@ -15,7 +15,7 @@ pub(super) fn at_empty_list(p: &Parser<'_>) -> bool {
 /// `[ a, b ]`. Returns how many elements it has.
 pub(super) fn list(p: &mut Parser<'_>) -> usize {
     p.bracketed(COMMAS, RightBracket, "`]`", |p| {
-        if !mistakes::doubled_separator(p, Comma) {
+        if !errors::doubled_separator(p, Comma) {
             chains::element(p);
         }
     })
@@ -29,7 +29,7 @@ pub(super) fn labels(p: &mut Parser<'_>) {
 /// `< A :␣T | B >`
 pub(super) fn union(p: &mut Parser<'_>) {
     p.bracketed(BARS, RightAngle, "`>`", |p| {
-        if mistakes::doubled_separator(p, Pipe) {
+        if errors::doubled_separator(p, Pipe) {
             return;
         }
         let node = p.start();
@@ -40,7 +40,7 @@ pub(super) fn union(p: &mut Parser<'_>) {
         }
         p.finish(node, Alternative);
         if p.at(Comma) {
-            mistakes::replace(p, "a union's alternatives are separated by `|`", "|");
+            errors::replace(p, "a union's alternatives are separated by `|`", "|");
         }
     });
 }
@@ -56,7 +56,7 @@ pub(super) fn record(p: &mut Parser<'_>) -> DhallKind {
     p.bracketed(COMMAS, RightBrace, "`}`", |p| {
         if std::mem::take(&mut is_first) && p.at(Equals) {
             empty_record(p);
-        } else if !mistakes::doubled_separator(p, Comma) {
+        } else if !errors::doubled_separator(p, Comma) {
             field(p, is_type, &mut is_mixed);
         }
     });
@@ -85,7 +85,7 @@ fn field(p: &mut Parser<'_>, is_type: bool, is_mixed: &mut bool) {
     };
     if p.at(Colon) || p.at(Equals) {
         if p.at(Colon) != is_type && !std::mem::replace(is_mixed, true) {
-            mistakes::mixed_record(p, is_type);
+            errors::mixed_record(p, is_type);
         }
         if p.at(Colon) {
             spacing::bump_before_space(p)
@@ -94,7 +94,7 @@ fn field(p: &mut Parser<'_>, is_type: bool, is_mixed: &mut bool) {
         }
         chains::element(p);
         if p.at(Equals) {
-            mistakes::missing_comma(p);
+            errors::missing_comma(p);
         }
     } else if needs_value && !*is_mixed {
         p.expected(if is_type { "`:` and the field's type" } else { "`=` and the field's value" });

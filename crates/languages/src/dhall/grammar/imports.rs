@@ -1,6 +1,6 @@
 //! Imports.
 
-use super::{Parser, keyword, mistakes, primitives, spacing};
+use super::{Parser, errors, keyword, primitives, spacing};
 use crate::dhall::DhallKind::*;
 
 /// An `import` or a `completion`: what can be an argument with no parentheses.
@@ -37,7 +37,7 @@ fn import(p: &mut Parser<'_>) {
     }
     p.finish(node, ImportExpr);
     if p.at(Dot) || primitives::at_completion(p) {
-        mistakes::needs_parentheses(p, start, "an import before `.` or `::`");
+        errors::needs_parentheses(p, start, "an import before `.` or `::`");
         primitives::selectors(p, node);
     }
 }

@@ -4,8 +4,8 @@
 
 mod chains;
 mod collections;
+mod errors;
 mod imports;
-mod mistakes;
 mod names;
 mod operators;
 mod primitives;
@@ -42,7 +42,7 @@ fn source_file(p: &mut Parser<'_>) {
         }
         std::mem::take(&mut chain).finish(p);
         if p.peek().is_some() {
-            mistakes::after_the_end(p);
+            errors::after_the_end(p);
             let skipped = p.start();
             while p.peek().is_some() && !(keyword(p) == "let" && at_margin(p)) {
                 p.bump();

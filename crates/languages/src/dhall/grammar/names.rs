@@ -1,6 +1,6 @@
 //! Labels, and which words each place allows.
 
-use super::{Parser, keyword, mistakes};
+use super::{Parser, errors, keyword};
 use crate::dhall::DhallKind::{self, *};
 
 fn is_builtin(label: &str) -> bool {
@@ -33,7 +33,7 @@ pub(super) fn identifier(p: &mut Parser<'_>) -> DhallKind {
     }
     if p.at(At) {
         if is_builtin {
-            mistakes::indexed_builtin(p);
+            errors::indexed_builtin(p);
         }
         p.bump();
         p.expect(Natural, "an index, such as `1`");
@@ -44,7 +44,7 @@ pub(super) fn identifier(p: &mut Parser<'_>) -> DhallKind {
 /// The name that a `let`, a lambda or a `forall` binds: no keyword and no built-in name.
 pub(super) fn bound_name(p: &mut Parser<'_>) {
     if is_builtin(p.text()) {
-        mistakes::reserved_name(p, "a built-in name");
+        errors::reserved_name(p, "a built-in name");
     }
     label(p, "a name", &[Colon, Equals]);
 }
@@ -52,7 +52,7 @@ pub(super) fn bound_name(p: &mut Parser<'_>) {
 /// The name after a selector's dot: no keyword.
 pub(super) fn selected_name(p: &mut Parser<'_>) {
     if at_reserved_word(p) && p.previous_end() == p.range().start {
-        mistakes::reserved_name(p, "a keyword");
+        errors::reserved_name(p, "a keyword");
         return take_name(p);
     }
     label(p, "a field's name", &[]);
@@ -92,9 +92,9 @@ fn label(p: &mut Parser<'_>, what: &str, followers: &[DhallKind]) {
     if !matches!(p.peek(), Some(Label | QuotedLabel)) {
         if !(at_reserved_word(p) && p.lookahead().nth(1).is_some_and(|it| followers.contains(&it)))
         {
-            return mistakes::expected_name(p, what);
+            return errors::expected_name(p, what);
         }
-        mistakes::reserved_name(p, "a keyword");
+        errors::reserved_name(p, "a keyword");
     }
     take_name(p);
 }

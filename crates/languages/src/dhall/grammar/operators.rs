@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use super::primitives::at_argument;
-use super::{Parser, imports, keyword, mistakes, spacing};
+use super::{Parser, errors, imports, keyword, spacing};
 use crate::dhall::DhallKind::*;
 
 /// How tightly the operator binds.
@@ -78,7 +78,7 @@ fn keyword_application(p: &mut Parser<'_>) -> bool {
     p.bump();
     for argument in arguments {
         if !at_argument(p) {
-            mistakes::missing_argument(p, word, argument);
+            errors::missing_argument(p, word, argument);
             break;
         }
         spacing::space_before_argument(p);

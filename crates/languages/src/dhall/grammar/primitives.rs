@@ -2,7 +2,7 @@
 
 use shiner_syntax::Marker;
 
-use super::{Parser, chains, collections, keyword, mistakes, names};
+use super::{Parser, chains, collections, errors, keyword, names};
 use crate::dhall::DhallKind::*;
 
 /// Whether an argument is next, or something that would be one in parentheses.
@@ -88,7 +88,7 @@ fn primitive(p: &mut Parser<'_>) {
         }
         Some(LeftBracket) => {
             if collections::list(p) == 0 {
-                mistakes::untyped_empty_list(p, start);
+                errors::untyped_empty_list(p, start);
             }
             ListExpr
         }
@@ -105,7 +105,7 @@ fn primitive(p: &mut Parser<'_>) {
 fn not_a_primitive(p: &mut Parser<'_>) {
     let node = p.start();
     if at_open_form(p) || (keyword(p) == "let" && !super::at_margin(p)) {
-        mistakes::open_form_as_operand(p);
+        errors::open_form_as_operand(p);
         return chains::expression(p);
     }
     p.expected("an expression");

@@ -5,6 +5,7 @@ use shiner_layout::Shined;
 
 use super::Parser;
 use crate::dhall::DhallKind::{self, *};
+use crate::dhall::codes;
 
 #[inline]
 fn touches_previous(p: &Parser<'_>) -> bool {
@@ -50,15 +51,18 @@ pub(super) fn space_before_argument(p: &mut Parser<'_>) {
 fn missing_space(p: &mut Parser<'_>, side: &str, token: &str) {
     let at = p.range().start;
     let range = if side == "after" { at - token.len()..at } else { p.range() };
-    let error =
-        Diagnostic::error("E0801", range, format!("{} needs a space {side} it", quoted(token)));
+    let error = Diagnostic::error(
+        codes::WRONG_SPACING,
+        range,
+        format!("{} needs a space {side} it", quoted(token)),
+    );
     p.report(error.with_fix(Fix::new("add a space", at..at, " ").safe()));
 }
 
 #[cold]
 fn touching_argument(p: &mut Parser<'_>) {
     let at = p.range().start;
-    let error = |message| Diagnostic::error("E0801", p.range(), message);
+    let error = |message| Diagnostic::error(codes::WRONG_SPACING, p.range(), message);
     let diagnostic = if p.text().starts_with('+') {
         error("`+` needs a space after it")
             .with_label("this is one number, with a sign")
@@ -94,7 +98,7 @@ pub(super) fn stray_white_space(shined: &Shined<'_, DhallKind>) -> Option<Diagno
     // In a literal or a comment, or before a first `#!`, the lexer may have refused it already.
     let is_known =
         |it: &Diagnostic| it.is_error() && (range.start..=range.end).contains(&it.range().start);
-    let error = Diagnostic::error("E0801", range.clone(), message);
+    let error = Diagnostic::error(codes::WRONG_SPACING, range.clone(), message);
     (!shined.diagnostics().iter().any(is_known))
         .then(|| error.with_fix(Fix::new("replace it", range, cure)))
 }

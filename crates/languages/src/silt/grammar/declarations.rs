@@ -1,7 +1,7 @@
 use shiner_syntax::Marker;
 
 use super::expressions::{Extent, at_atom, atom, binder, expression};
-use super::{Parser, at_declaration_line, at_names_and_colon, mistakes, name, qualified_name};
+use super::{Parser, at_declaration_line, at_names_and_colon, errors, name, qualified_name};
 use crate::silt::SiltKind::*;
 
 /// What kind of block a declaration is in.
@@ -28,7 +28,7 @@ pub(super) fn block(p: &mut Parser<'_>, place: Place) {
         let place = if is_in_run && place == Place::Module { Place::Record } else { place };
         let previous = std::mem::replace(&mut empty_data, declaration(p, place));
         if let Some(data) = previous {
-            mistakes::constructor_outside_data(p, start, first, &data);
+            errors::constructor_outside_data(p, start, first, &data);
         }
     });
 }
@@ -72,7 +72,7 @@ pub(super) fn declaration<'s>(p: &mut Parser<'s>, place: Place) -> Option<EmptyD
             record_member(p, place);
             signature(p, node);
             if place == Place::Record && at_declaration_line(p) && at_names_and_colon(p, 0) {
-                p.report(mistakes::second_field(p));
+                p.report(errors::second_field(p));
             }
             FieldDecl
         }
@@ -91,7 +91,7 @@ pub(super) fn declaration<'s>(p: &mut Parser<'s>, place: Place) -> Option<EmptyD
         }
         _ if at_atom(p) => clause(p, node),
         _ => {
-            mistakes::expected_declaration(p);
+            errors::expected_declaration(p);
             p.skip_until(|p| {
                 p.at_line_start() && p.taken_since(node).next().is_some() && at_declaration_line(p)
             });
@@ -109,13 +109,13 @@ fn signature(p: &mut Parser<'_>, node: Marker) {
     }
     match p.eat(Colon) {
         true => expression(p, Extent::Declaration),
-        false => mistakes::expected_mark(p, node, &[":"], "`:`"),
+        false => errors::expected_mark(p, node, &[":"], "`:`"),
     }
 }
 
 fn record_member(p: &mut Parser<'_>, place: Place) {
     if place != Place::Record {
-        p.report(mistakes::outside_record(p));
+        p.report(errors::outside_record(p));
     }
     p.bump();
 }
@@ -137,9 +137,9 @@ fn type_header<'s>(p: &mut Parser<'s>, node: Marker) -> &'s str {
     if p.eat(Colon) {
         expression(p, Extent::Declaration);
     } else if p.at(WhereKw) || p.at_item_end() {
-        p.report(mistakes::missing_type(p, declared, range));
+        p.report(errors::missing_type(p, declared, range));
     } else {
-        mistakes::expected_mark(p, node, &[":"], "`:` or a parameter such as `(x : A)`");
+        errors::expected_mark(p, node, &[":"], "`:` or a parameter such as `(x : A)`");
     }
     declared
 }
@@ -152,7 +152,7 @@ fn data<'s>(p: &mut Parser<'s>, node: Marker) -> Option<EmptyData<'s>> {
     let is_empty = p.lookahead().take(3).eq([WhereKw, VirtualOpen, VirtualClose])
         || p.lookahead().take(3).eq([WhereKw, LeftBrace, RightBrace]);
     if is_empty {
-        p.report(mistakes::empty_data(p));
+        p.report(errors::empty_data(p));
     }
     required_block(p, Place::Data);
     is_empty.then_some(EmptyData { name })
@@ -161,7 +161,7 @@ fn data<'s>(p: &mut Parser<'s>, node: Marker) -> Option<EmptyData<'s>> {
 /// `where` and its block. A mistake before the `where` does not cost the block.
 fn required_block(p: &mut Parser<'_>, place: Place) {
     if !p.at(WhereKw) {
-        mistakes::expected_where(p);
+        errors::expected_where(p);
         p.skip_until(|p| p.at(WhereKw) || at_declaration_line(p));
     }
     if p.eat(WhereKw) {
@@ -188,7 +188,7 @@ fn clause(p: &mut Parser<'_>, node: Marker) -> crate::silt::SiltKind {
     if p.eat(Equals) {
         expression(p, Extent::Declaration);
     } else if !has_with && !is_absurd(p, node) {
-        mistakes::expected_body(p, node);
+        errors::expected_body(p, node);
         p.skip_until(|p| p.at(WhereKw) || at_declaration_line(p));
         kind = Error;
     }

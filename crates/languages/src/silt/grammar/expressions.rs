@@ -2,20 +2,20 @@ use shiner_layout::Role;
 
 use super::declarations::{Place, block};
 use super::{
-    Parser, at_declaration_line, at_names_and_colon, bound_name, mistakes, name, qualified_name,
+    Parser, at_declaration_line, at_names_and_colon, bound_name, errors, name, qualified_name,
 };
 use crate::silt::SiltKind::{self, *};
 
 /// Where an expression can end.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Extent {
-    /// With its declaration; so also before a line that can only be another declaration.
+    /// At the end of its declaration, or before a line that can only begin another one.
     Declaration,
     /// Only at a token that cannot continue it.
     Enclosed,
 }
 
-/// A chain of arrows is a flat list, so that its length is not depth.
+/// A chain of arrows is a flat list, so that a long one does not reach the nesting limit.
 pub(super) fn expression(p: &mut Parser<'_>, extent: Extent) {
     let node = p.start();
     application(p, extent);
@@ -86,7 +86,7 @@ fn parameters_and_arrow(p: &mut Parser<'_>) -> bool {
     }
     p.finish(node, Parameters);
     if !p.at(Arrow) {
-        mistakes::expected_mark(p, node, &["->", "→"], "`->`");
+        errors::expected_mark(p, node, &["->", "→"], "`->`");
     }
     p.eat(Arrow)
 }
@@ -134,7 +134,7 @@ fn parenthesized(p: &mut Parser<'_>) -> SiltKind {
     }
     let inside = p.start();
     p.nested(|p| expression(p, Extent::Enclosed));
-    mistakes::warn_of_missed_binder(p, inside);
+    errors::warn_of_missed_binder(p, inside);
     p.close_pair(open, RightParen, "`)`");
     ParenExpr
 }
@@ -149,7 +149,7 @@ pub(super) fn binder(p: &mut Parser<'_>) {
     }
     match p.eat(Colon) {
         true => p.nested(|p| expression(p, Extent::Enclosed)),
-        false => mistakes::expected_mark(p, node, &[":"], "`:` and a type"),
+        false => errors::expected_mark(p, node, &[":"], "`:` and a type"),
     }
     p.close_pair(node, closer, what);
     p.finish(node, Binder);
@@ -164,14 +164,14 @@ fn record(p: &mut Parser<'_>) -> SiltKind {
         name(p);
         match p.eat(Equals) {
             true => p.nested(|p| expression(p, Extent::Declaration)),
-            false => mistakes::expected_mark(p, field, &["="], "`=`"),
+            false => errors::expected_mark(p, field, &["="], "`=`"),
         }
         p.finish(field, FieldAssignment);
         if !p.eat(Semicolon) {
             if !p.at(Identifier) || !at_declaration_line(p) {
                 break;
             }
-            p.report(mistakes::unseparated_field(p));
+            p.report(errors::unseparated_field(p));
         }
     }
     p.close_pair(open, RightBrace, "`;` or `}`");

@@ -1,8 +1,8 @@
 //! Silt's recursive-descent grammar. `../silt.ungram` gives the shape of what it builds.
 
 mod declarations;
+mod errors;
 mod expressions;
-mod mistakes;
 
 use shiner_layout::Role;
 
@@ -16,12 +16,12 @@ pub(super) fn source_file(p: &mut Parser<'_>) {
         declaration(p, Place::Module);
         while p.eat(Semicolon) {}
         match p.peek() {
-            Some(ModuleKw) => p.report(mistakes::second_module(p)),
+            Some(ModuleKw) => p.report(errors::second_module(p)),
             Some(_) => p.expected("the end of the file"),
             None => {}
         }
     } else if p.peek().is_some() {
-        p.report(mistakes::missing_module(p));
+        p.report(errors::missing_module(p));
     }
     while p.peek().is_some() {
         p.loose_items(|p| _ = declaration(p, Place::Module));
@@ -67,13 +67,13 @@ fn at_names_and_colon(p: &Parser<'_>, skip: usize) -> bool {
 fn name(p: &mut Parser<'_>) {
     let node = p.start();
     if !p.at(Identifier) {
-        return mistakes::expected_name(p);
+        return errors::expected_name(p);
     }
     let first = p.range();
     p.bump();
     if p.at(Dot) {
         while p.eat(Dot) && p.eat(Identifier) {}
-        p.report(mistakes::qualified_declaration(p, node, first));
+        p.report(errors::qualified_declaration(p, node, first));
     }
     p.finish(node, Name);
 }
@@ -88,7 +88,7 @@ fn qualified_name(p: &mut Parser<'_>) {
     let node = p.start();
     loop {
         if !p.eat(Identifier) {
-            mistakes::expected_name(p);
+            errors::expected_name(p);
             break;
         }
         if !p.eat(Dot) {

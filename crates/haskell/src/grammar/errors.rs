@@ -1,4 +1,4 @@
-//! The common slips, each with a message and a fix of its own.
+//! Common syntax errors, each with a specific message and, where possible, a fix.
 
 use std::ops::Range;
 
@@ -6,15 +6,16 @@ use shiner_diagnostics::{Diagnostic, Fix, quoted};
 use shiner_syntax::Marker;
 
 use super::blocks::Items;
-use super::lines::{Own, misaligned, missing_do, missing_where, own_tokens};
+use super::lines::{OuterToken, misaligned, missing_do, missing_where, outer_tokens};
 use super::symbols::{Symbol, precedes_operand};
 use super::{Parser, marks};
 use crate::HaskellKind::*;
+use crate::codes;
 
-/// Reports the token that the item which began at `start` has left.
+/// Reports the next token, which the item that began at `start` could not take.
 #[cold]
 pub(super) fn unexpected(p: &mut Parser<'_>, items: Items, start: Marker) {
-    let tokens = own_tokens(p, start, 0);
+    let tokens = outer_tokens(p, start, 0);
     let diagnostic = match p.peek() {
         Some(LeftArrow) => missing_do(p, &tokens).or_else(|| misaligned(p, &tokens)),
         Some(Equals | RightArrow) if items == Items::Statements => marks::in_statement(p, &tokens),
@@ -36,19 +37,19 @@ pub(super) fn unexpected(p: &mut Parser<'_>, items: Items, start: Marker) {
     }
 }
 
-/// A token that can only continue something is first in its item.
+/// Reports an item that begins with a token such as `then` or `=`, which can only continue one.
 #[cold]
 pub(super) fn cannot_begin_item(p: &mut Parser<'_>) {
     if let Some(error) = stray(p) {
         p.report(error);
     } else if p.at_line_start() {
         let message = format!("a line in this block cannot begin with {}", quoted(p.text()));
-        let error = Diagnostic::error("E0402", p.range(), message);
+        let error = Diagnostic::error(codes::MISALIGNED_LINE, p.range(), message);
         p.report(error.with_note("to continue the line above, indent this one"));
     }
 }
 
-/// The error, if a keyword is next that needs an earlier one.
+/// The error for an `in`, `of`, `then` or `else` with no `let`, `case` or `if`, if one is next.
 fn stray(p: &Parser<'_>) -> Option<Diagnostic> {
     let partner = match p.peek()? {
         InKw => "let",
@@ -57,7 +58,7 @@ fn stray(p: &Parser<'_>) -> Option<Diagnostic> {
         _ => return None,
     };
     let message = format!("this {} belongs to no open `{partner}`", quoted(p.text()));
-    Some(Diagnostic::error("E0304", p.range(), message).with_note(format!(
+    Some(Diagnostic::error(codes::STRAY_CLOSER, p.range(), message).with_note(format!(
         "if its `{partner}` is above, indent this line more than the item that holds it"
     )))
 }
@@ -79,9 +80,13 @@ pub(super) fn missing_keyword(p: &mut Parser<'_>, opener: Range<usize>, keyword:
         return false;
     }
     let at = if is_cut_short { end..end } else { next.clone() };
-    let error = Diagnostic::error("E0303", at, format!("this {name} has no matching `{keyword}`"))
-        .with_label(format!("expected `{keyword}`"))
-        .with_related(opener, format!("the {name} is here"));
+    let error = Diagnostic::error(
+        codes::UNCLOSED_PAIR,
+        at,
+        format!("this {name} has no matching `{keyword}`"),
+    )
+    .with_label(format!("expected `{keyword}`"))
+    .with_related(opener, format!("the {name} is here"));
     let place = if is_cut_short { end } else { next.start };
     let (fix, note) = match keyword {
         "in" => (
@@ -115,21 +120,21 @@ fn pattern_in_expression(p: &Parser<'_>) -> Diagnostic {
     let (mark, range) = (p.text(), p.range());
     let message =
         format!("with no space after it, `{mark}` belongs to a pattern, and this is an expression");
-    Diagnostic::error("E0401", range.clone(), message).with_fix(Fix::new(
+    Diagnostic::error(codes::UNEXPECTED_TOKEN, range.clone(), message).with_fix(Fix::new(
         "for the operator, put spaces around it",
         range,
         format!(" {mark} "),
     ))
 }
 
-/// Something other than its closer follows the expression in the bracket at `open`.
+/// Reports a known mistake, such as `[x | x = xs]`, where the bracket at `open` should have closed.
 #[cold]
 pub(super) fn check_mark_in_brackets(p: &mut Parser<'_>, open: Marker) {
     if at_pattern_mark(p) {
         p.report(pattern_in_expression(p));
     } else if p.at(Equals) && !p.has_failed() {
-        let tokens = own_tokens(p, open, 1);
-        let is = |kind| move |it: &Own<'_>| it.token.kind() == kind;
+        let tokens = outer_tokens(p, open, 1);
+        let is = |kind| move |it: &OuterToken<'_>| it.token.kind() == kind;
         if tokens.first().is_some_and(is(LeftBracket)) && tokens.iter().any(is(Pipe)) {
             let error = marks::mistaken(p, "a generator binds with `<-`, not `=`", "<-");
             p.report(error.with_note("to compare, write `==`; to name a value, begin with `let`"));
@@ -144,7 +149,7 @@ pub(super) fn check_mark_in_brackets(p: &mut Parser<'_>, open: Marker) {
 pub(super) fn check_missing_do(p: &mut Parser<'_>, start: Marker, brackets: usize) {
     if p.at(LeftArrow)
         && !p.has_failed()
-        && let Some(error) = missing_do(p, &own_tokens(p, start, brackets))
+        && let Some(error) = missing_do(p, &outer_tokens(p, start, brackets))
     {
         p.report(error);
     }
@@ -152,14 +157,18 @@ pub(super) fn check_missing_do(p: &mut Parser<'_>, start: Marker, brackets: usiz
 
 #[cold]
 pub(super) fn operator_in_pattern(p: &Parser<'_>) -> Diagnostic {
-    Diagnostic::error("E0401", p.range(), "only a constructor can be an operator in a pattern")
-        .with_note("a constructor operator begins with `:`; to test a value, use a guard")
+    Diagnostic::error(
+        codes::UNEXPECTED_TOKEN,
+        p.range(),
+        "only a constructor can be an operator in a pattern",
+    )
+    .with_note("a constructor operator begins with `:`; to test a value, use a guard")
 }
 
 #[cold]
 pub(super) fn signature_of_pattern(at: Range<usize>) -> Diagnostic {
     Diagnostic::error(
-        "E0401",
+        codes::UNEXPECTED_TOKEN,
         at,
         "a signature gives the type of plain variables, and has no arguments",
     )
@@ -168,7 +177,7 @@ pub(super) fn signature_of_pattern(at: Range<usize>) -> Diagnostic {
 
 #[cold]
 pub(super) fn trailing_comma(comma: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0401", comma.clone(), "nothing follows this `,`")
+    Diagnostic::error(codes::UNEXPECTED_TOKEN, comma.clone(), "nothing follows this `,`")
         .with_label("this list cannot end with a separator")
         .with_fix(Fix::new("remove it", comma, ""))
 }
@@ -187,19 +196,26 @@ pub(super) fn check_lone_semicolon(p: &mut Parser<'_>, block: Marker) {
     }
     let semicolon = written().find(|it| it.kind() == Semicolon).map(|it| it.range());
     if let Some(semicolon) = semicolon {
-        let error = Diagnostic::error("E0401", semicolon, "this `;` separates no alternatives");
+        let error = Diagnostic::error(
+            codes::UNEXPECTED_TOKEN,
+            semicolon,
+            "this `;` separates no alternatives",
+        );
         p.report(error.with_note("add an alternative, or write `{}` for none"));
     }
 }
 
-/// The `@` of an as-pattern is next.
+/// Reports a space after the next token, which is the `@` of an as-pattern.
 pub(super) fn check_space_after_at(p: &mut Parser<'_>) {
     let (mark, after) = (p.range(), &p.source()[p.range().end..]);
     if precedes_operand(after) {
         return;
     }
-    let error =
-        Diagnostic::error("E0401", mark.clone(), "an as-pattern has no space after its `@`");
+    let error = Diagnostic::error(
+        codes::UNEXPECTED_TOKEN,
+        mark.clone(),
+        "an as-pattern has no space after its `@`",
+    );
     let pattern = after.trim_start_matches([' ', '\t']);
     let space = mark.end..mark.end + after.len() - pattern.len();
     p.report(match precedes_operand(pattern) {
@@ -208,13 +224,14 @@ pub(super) fn check_space_after_at(p: &mut Parser<'_>) {
     });
 }
 
-/// It is an or-pattern to GHC 9.12 with that extension, unless it `binds` a variable.
+/// The diagnostic for an alternative with no `->`. Unless it `binds` a variable, it is valid under
+/// `OrPatterns`, and so only a warning.
 #[cold]
 pub(super) fn alternative_without_body(line_end: Range<usize>, binds: bool) -> Diagnostic {
     let message = "this alternative has no `->`";
     match binds {
-        true => Diagnostic::error("E0401", line_end, message),
-        false => Diagnostic::warning("W0707", line_end, message)
+        true => Diagnostic::error(codes::UNEXPECTED_TOKEN, line_end, message),
+        false => Diagnostic::warning(codes::ALTERNATIVE_WITHOUT_BODY, line_end, message)
             .with_note("to share the body of the next one, turn on `OrPatterns`"),
     }
 }
@@ -226,8 +243,11 @@ pub(super) fn warn_of_bare_section(p: &mut Parser<'_>, start: Marker, is_operato
         false => p.taken_since(start).next(),
     };
     if let Some(operator) = operator.filter(|_| !p.has_failed()) {
-        let warning =
-            Diagnostic::warning("W0708", operator.range(), "this operator has only one operand");
+        let warning = Diagnostic::warning(
+            codes::BARE_SECTION,
+            operator.range(),
+            "this operator has only one operand",
+        );
         p.report(
             warning.with_note("add the other, or make it a section with parentheses of its own"),
         );
@@ -236,7 +256,7 @@ pub(super) fn warn_of_bare_section(p: &mut Parser<'_>, start: Marker, is_operato
 
 #[cold]
 pub(super) fn late_import(import: Range<usize>, declaration: Range<usize>) -> Diagnostic {
-    Diagnostic::error("E0703", import, "this import comes after a declaration")
+    Diagnostic::error(codes::LATE_IMPORT, import, "this import comes after a declaration")
         .with_related(declaration, "the declarations begin here")
         .with_note("move it up: all imports come first")
 }
@@ -245,10 +265,10 @@ pub(super) fn late_import(import: Range<usize>, declaration: Range<usize>) -> Di
 pub(super) fn empty_do(p: &Parser<'_>, keyword: Range<usize>, has_edition: bool) -> Diagnostic {
     // With no edition named, GHC before 9.2 has `NondecreasingIndentation` on.
     if p.at(VirtualSeparator) && !has_edition {
-        return Diagnostic::warning("W0706", keyword, "the lines after this `do` are not indented")
+        return Diagnostic::warning(codes::UNINDENTED_DO, keyword, "the lines after this `do` are not indented")
             .with_note("indent them; as they are, they are its statements only with `NondecreasingIndentation`");
     }
-    let error = Diagnostic::error("E0704", keyword, "this `do` block has no statement");
+    let error = Diagnostic::error(codes::EMPTY_DO, keyword, "this `do` block has no statement");
     match p.upcoming().find(|it| !it.is_virtual()).filter(|_| p.range().is_empty()) {
         Some(next) => error
             .with_related(next.range(), "this line is not indented enough to be in it")
@@ -257,7 +277,7 @@ pub(super) fn empty_do(p: &Parser<'_>, keyword: Range<usize>, has_edition: bool)
     }
 }
 
-/// An expression stands where a declaration should.
+/// Reports the expression since `start`, which stands where a declaration should.
 pub(super) fn check_bare_expression(p: &mut Parser<'_>, start: Marker, is_allowed: bool) {
     let Some(first) = p.taken_since(start).next().filter(|_| !p.has_failed()) else { return };
     if p.at(RightArrow) || matches!(p.text(), "=>" | "⇒") {
@@ -266,7 +286,7 @@ pub(super) fn check_bare_expression(p: &mut Parser<'_>, start: Marker, is_allowe
         }
     } else if !is_allowed && p.at_item_end() {
         let message = "this is an expression, where a declaration should be";
-        p.report(Diagnostic::warning("W0705", first.range(), message).with_note(
+        p.report(Diagnostic::warning(codes::BARE_EXPRESSION, first.range(), message).with_note(
             "an `=` or `::` may be missing; only with `TemplateHaskell` is it a splice",
         ));
     }

@@ -1,4 +1,4 @@
-//! What a program has for its one call.
+//! What a program gets from `shiner::main` with no more code.
 
 use crate::{Folder, TINY, run};
 

@@ -1,4 +1,4 @@
-//! Silt's own diagnostics. Each is built out of line, so that the grammar's stack frames stay small.
+//! Silt's syntax errors. Each is built out of line, so that the grammar's stack frames stay small.
 
 use std::ops::Range;
 
@@ -8,17 +8,18 @@ use shiner_syntax::Marker;
 use super::declarations::EmptyData;
 use super::{Parser, at_declaration_line};
 use crate::silt::SiltKind::*;
+use crate::silt::codes;
 
 #[cold]
 pub(super) fn missing_module(p: &Parser<'_>) -> Diagnostic {
-    Diagnostic::error("E0501", p.range(), "a file must begin with its module")
+    Diagnostic::error(codes::NOT_ONE_MODULE, p.range(), "a file must begin with its module")
         .with_label("this is in no module")
         .with_note("put a line such as `module Main where` first")
 }
 
 #[cold]
 pub(super) fn second_module(p: &Parser<'_>) -> Diagnostic {
-    Diagnostic::error("E0501", p.range(), "a file holds only one module")
+    Diagnostic::error(codes::NOT_ONE_MODULE, p.range(), "a file holds only one module")
         .with_label("this is outside the first module")
         .with_note("indent it to nest it in the first module, or give it a file of its own")
 }
@@ -26,16 +27,23 @@ pub(super) fn second_module(p: &Parser<'_>) -> Diagnostic {
 #[cold]
 pub(super) fn missing_type(p: &Parser<'_>, name: &str, range: Range<usize>) -> Diagnostic {
     let end = p.previous_end();
-    Diagnostic::error("E0502", range, format!("the declaration of {} has no type", quoted(name)))
-        .with_fix(Fix::new("add one, such as `: Type`", end..end, " : Type"))
+    Diagnostic::error(
+        codes::MISSING_TYPE,
+        range,
+        format!("the declaration of {} has no type", quoted(name)),
+    )
+    .with_fix(Fix::new("add one, such as `: Type`", end..end, " : Type"))
 }
 
-/// The parser is at the `where`.
+/// The error for a `data` whose `where`, which is next, has no constructors.
 #[cold]
 pub(super) fn empty_data(p: &Parser<'_>) -> Diagnostic {
-    let diagnostic =
-        Diagnostic::error("E0503", p.range(), "this `where` has no constructors under it")
-            .with_note("constructors must be indented more than their `data`");
+    let diagnostic = Diagnostic::error(
+        codes::NO_CONSTRUCTORS,
+        p.range(),
+        "this `where` has no constructors under it",
+    )
+    .with_note("constructors must be indented more than their `data`");
     match p.lookahead().nth(1) {
         Some(VirtualOpen) => {
             let removal = p.previous_end()..p.range().end;
@@ -66,7 +74,7 @@ pub(super) fn constructor_outside_data(
         let message =
             format!("this constructor of {} is outside its `data` declaration", quoted(data.name));
         let fix = Fix::new("indent it to make it a constructor", name.start..name.start, "  ");
-        p.report(Diagnostic::error("E0504", name, message).with_fix(fix));
+        p.report(Diagnostic::error(codes::STRAY_CONSTRUCTOR, name, message).with_fix(fix));
     }
 }
 
@@ -79,7 +87,7 @@ pub(super) fn qualified_declaration(
     let text: String = p.taken_since(name).map(|token| token.text()).collect();
     let range = first.start..p.previous_end();
     let message = format!("the qualified name {} cannot be declared here", quoted(&text));
-    let diagnostic = Diagnostic::error("E0505", range.clone(), message);
+    let diagnostic = Diagnostic::error(codes::QUALIFIED_BINDER, range.clone(), message);
     match text.rsplit('.').next().filter(|last| !last.is_empty()) {
         Some(last) => diagnostic.with_fix(Fix::new("use a plain name", range, last)),
         None => diagnostic.with_note("a name cannot hold a `.`"),
@@ -88,20 +96,28 @@ pub(super) fn qualified_declaration(
 
 #[cold]
 pub(super) fn outside_record(p: &Parser<'_>) -> Diagnostic {
-    Diagnostic::error("E0506", p.range(), format!("`{}` belongs in a `record`", p.text()))
-        .with_note("indent it under a `record … where`")
+    Diagnostic::error(
+        codes::MISPLACED_MEMBER,
+        p.range(),
+        format!("`{}` belongs in a `record`", p.text()),
+    )
+    .with_note("indent it under a `record … where`")
 }
 
 #[cold]
 pub(super) fn second_field(p: &Parser<'_>) -> Diagnostic {
-    Diagnostic::error("E0506", p.range(), "`field` takes one signature, and opens no block")
-        .with_note("give this signature a `field` of its own")
+    Diagnostic::error(
+        codes::MISPLACED_MEMBER,
+        p.range(),
+        "`field` takes one signature, and opens no block",
+    )
+    .with_note("give this signature a `field` of its own")
 }
 
 #[cold]
 pub(super) fn unseparated_field(p: &Parser<'_>) -> Diagnostic {
     let end = p.previous_end();
-    Diagnostic::error("E0401", p.range(), "expected `;` before this field")
+    Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), "expected `;` before this field")
         .with_note(
             "the braces of a record are no block, so a new line does not separate its fields",
         )
@@ -116,7 +132,10 @@ pub(super) fn expected_name(p: &mut Parser<'_>) {
         return p.expected("a name");
     }
     let message = format!("expected a name, found the keyword `{}`", p.text());
-    p.report(Diagnostic::error("E0401", p.range(), message).with_note("choose another name"));
+    p.report(
+        Diagnostic::error(codes::UNEXPECTED_TOKEN, p.range(), message)
+            .with_note("choose another name"),
+    );
 }
 
 #[cold]
@@ -125,10 +144,13 @@ pub(super) fn expected_where(p: &mut Parser<'_>) {
         return p.expected("`where`");
     }
     let end = p.previous_end();
-    let diagnostic =
-        Diagnostic::error("E0401", end..end, "expected `where` before the end of the line")
-            .with_related(p.range(), "this looks like the first declaration of its block")
-            .with_fix(Fix::new("add it", end..end, " where"));
+    let diagnostic = Diagnostic::error(
+        codes::UNEXPECTED_TOKEN,
+        end..end,
+        "expected `where` before the end of the line",
+    )
+    .with_related(p.range(), "this looks like the first declaration of its block")
+    .with_fix(Fix::new("add it", end..end, " where"));
     p.report(diagnostic);
 }
 
@@ -144,7 +166,7 @@ pub(super) fn expected_declaration(p: &mut Parser<'_>) {
     let (range, message) = (p.range(), format!("a declaration cannot begin with `{}`", p.text()));
     let fix =
         Fix::new("to continue the line above, indent this one", range.start..range.start, "  ");
-    p.report(Diagnostic::error("E0401", range, message).with_fix(fix));
+    p.report(Diagnostic::error(codes::UNEXPECTED_TOKEN, range, message).with_fix(fix));
 }
 
 #[cold]
@@ -158,7 +180,7 @@ pub(super) fn expected_body(p: &mut Parser<'_>, clause: Marker) {
 #[cold]
 pub(super) fn expected_mark(p: &mut Parser<'_>, start: Marker, marks: &[&str], what: &str) {
     let next = p.at(Identifier).then(|| (p.text(), p.range()));
-    // A name inside brackets is another construct's.
+    // Names inside brackets belong to another construct.
     let mut depth = 0;
     let first = p.taken_since(start).next().map(|token| token.range());
     let taken = p.taken_since(start).filter(move |token| {
@@ -169,12 +191,17 @@ pub(super) fn expected_mark(p: &mut Parser<'_>, start: Marker, marks: &[&str], w
         token.kind() == Identifier && depth <= 0
     });
     let mut names = taken.map(|token| (token.text(), token.range())).chain(next);
-    let stuck = names
-        .find_map(|(name, range)| marks.iter().find_map(|mark| stuck(name, mark, range.clone())));
+    let stuck = names.find_map(|(name, range)| {
+        marks.iter().find_map(|&mark| {
+            // In `name:`, nothing but the mark can be meant.
+            let is_certain = mark == ":" && name.strip_suffix(mark).is_some_and(|it| it != ":");
+            Some((stuck(name, mark, range.clone())?, is_certain))
+        })
+    });
     drop(names);
-    let Some((message, fix)) = stuck else { return p.expected(what) };
-    let diagnostic = Diagnostic::error("E0507", fix.range(), message).with_note(NAMES_END_AT_SPACE);
-    let is_certain = fix.replacement().ends_with(" :");
+    let Some(((message, fix), is_certain)) = stuck else { return p.expected(what) };
+    let diagnostic =
+        Diagnostic::error(codes::MARK_IN_NAME, fix.range(), message).with_note(NAMES_END_AT_SPACE);
     p.report(diagnostic.with_fix(if is_certain { fix.safe() } else { fix }));
 }
 
@@ -186,8 +213,8 @@ pub(super) fn warn_of_missed_binder(p: &mut Parser<'_>, inside: Marker) {
     drop(names);
     let suspect = suspect.filter(|name| name.range().end < p.previous_end());
     if let Some((message, fix)) = suspect.and_then(|name| stuck(name.text(), ":", name.range())) {
-        let diagnostic =
-            Diagnostic::warning("W0508", fix.range(), message).with_note(NAMES_END_AT_SPACE);
+        let diagnostic = Diagnostic::warning(codes::MISSED_BINDER, fix.range(), message)
+            .with_note(NAMES_END_AT_SPACE);
         p.report(diagnostic.with_label("so these parentheses bind nothing").with_fix(fix));
     }
 }
