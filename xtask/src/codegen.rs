@@ -39,5 +39,7 @@ fn all_typed_nodes_are_fresh() {
 fn the_recipe_shows_the_grammar_that_it_runs() {
     let read =
         |name| std::fs::read_to_string(crate::root().join("docs/recipes").join(name)).unwrap();
-    assert!(read("typed-nodes.md").contains(&read("typed-nodes/choice.ungram")));
+    for file in ["typed-nodes/choice.ungram", "typed-nodes/kind.rs"] {
+        assert!(read("typed-nodes.md").contains(&read(file)), "{file}");
+    }
 }

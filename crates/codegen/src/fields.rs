@@ -1,4 +1,4 @@
-//! The accessors of one rule, and which of them must be found by their place in it.
+//! The accessors of one rule, and which of them must find their child by position rather than kind.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,8 +10,8 @@ use crate::settings::{Settings, Spelling, is_name};
 /// The kinds that each rule's node can be.
 pub type KindsOf = BTreeMap<String, BTreeSet<String>>;
 
-/// Names that a typed node has already, or that Rust allows no method.
-const TAKEN: &[&str] = &["syntax", "cast", "can_cast", "clone", "self", "super", "crate", "_"];
+/// Methods that every typed node has, and words that cannot name a method.
+const RESERVED: &[&str] = &["syntax", "cast", "can_cast", "clone", "self", "super", "crate", "_"];
 
 #[derive(Clone, PartialEq)]
 pub enum Target {
@@ -41,7 +41,7 @@ pub struct Field {
     pub target: Target,
     pub is_many: bool,
     /// Whether another part of the rule could be a child of the same kind.
-    pub is_placed: bool,
+    pub is_positional: bool,
 }
 
 pub struct Fields {
@@ -64,7 +64,7 @@ impl Fields {
         // A child with no label is named in the plural if it can come twice.
         let is_plural = |slot: &Slot| {
             let is_alike = |it: &Slot| !it.is_labelled && it.field == slot.field;
-            is_alike(slot) && shape.most(&slots, &is_alike) > 1
+            is_alike(slot) && shape.max_count(&slots, &is_alike) > 1
         };
         let plurals: Vec<bool> = slots.iter().map(is_plural).collect();
         for (slot, _) in slots.iter_mut().zip(plurals).filter(|(_, is_plural)| *is_plural) {
@@ -74,20 +74,22 @@ impl Fields {
         let mut fields: Vec<Field> = Vec::new();
         for slot in &slots {
             let Some(name) = &slot.field else { continue };
-            if TAKEN.contains(&name.as_str()) || name == "of" || *name != name.to_lowercase() {
+            if RESERVED.contains(&name.as_str()) || name == "of" || *name != name.to_lowercase() {
                 return Err(format!(
                     "an accessor cannot be named `{name}`: use another label, in lower case"
                 ));
             }
-            let is_own = |it: &Slot| it.field == slot.field;
-            let is_placed =
-                slots.iter().any(|it| !is_own(it) && it.target.overlaps(&slot.target, kinds));
+            let is_same_field = |it: &Slot| it.field == slot.field;
+            let is_positional = slots
+                .iter()
+                .any(|it| !is_same_field(it) && it.target.overlaps(&slot.target, kinds));
             let Some(field) = fields.iter_mut().find(|field| field.name == *name) else {
-                let (target, is_many) = (slot.target.clone(), shape.most(&slots, &is_own) > 1);
-                fields.push(Field { name: name.clone(), target, is_many, is_placed });
+                let (target, is_many) =
+                    (slot.target.clone(), shape.max_count(&slots, &is_same_field) > 1);
+                fields.push(Field { name: name.clone(), target, is_many, is_positional });
                 continue;
             };
-            field.is_placed |= is_placed;
+            field.is_positional |= is_positional;
             match (&mut field.target, &slot.target) {
                 (Target::Token(all), Target::Token(more)) => add_new(all, more),
                 (old, new) if old == new => {}
@@ -115,15 +117,15 @@ impl Target {
 }
 
 impl Shape {
-    /// How many children the slots that `counts` accepts can hold, with two for any number.
-    fn most(&self, slots: &[Slot], counts: &dyn Fn(&Slot) -> bool) -> usize {
-        let most = |part: &Shape| part.most(slots, counts);
+    /// How many children the slots that `counts` accepts can hold, where two or more means many.
+    fn max_count(&self, slots: &[Slot], counts: &dyn Fn(&Slot) -> bool) -> usize {
+        let max_count = |part: &Shape| part.max_count(slots, counts);
         match self {
             Shape::Slot(index) => usize::from(counts(&slots[*index])),
-            Shape::Sequence(parts) => parts.iter().map(most).sum(),
-            Shape::Choice(parts) => parts.iter().map(most).max().unwrap_or(0),
-            Shape::Optional(part) => most(part),
-            Shape::Repeated(part) => most(part).min(1) * 2,
+            Shape::Sequence(parts) => parts.iter().map(max_count).sum(),
+            Shape::Choice(parts) => parts.iter().map(max_count).max().unwrap_or(0),
+            Shape::Optional(part) => max_count(part),
+            Shape::Repeated(part) => max_count(part).min(1) * 2,
         }
     }
 }
@@ -162,10 +164,11 @@ impl Reader<'_> {
                 let spellings = self.settings.spellings(text).ok_or_else(|| {
                     let text = text.replace('\\', "\\\\").replace('\'', "\\'");
                     format!(
-                        "the token '{text}' has no kind: add a line like `//! '{text}' = SomeKind`"
+                        "the token '{text}' has no kind: add a line like `//! '{text}' = SomeKind`, \
+                        or `//! tokens = kind.rs` to read the `#[token]` patterns of that file"
                     )
                 })?;
-                // Separators are of no use one by one.
+                // A repeated token is usually a separator, and gets no accessor unless labelled.
                 let name = token_name(text, &spellings[0]).filter(|_| !repeats);
                 (Target::Token(spellings), name)
             }
@@ -185,7 +188,7 @@ fn has_node(rule: &Rule) -> bool {
     }
 }
 
-/// A word is named for itself, and a sign for its kind, if it has that to itself.
+/// `if_token` for a word, `comma_token` for punctuation, and none if that shares its kind.
 fn token_name(text: &str, spelling: &Spelling) -> Option<String> {
     let name =
         if is_name(text) { Some(text) } else { spelling.text.is_none().then_some(&*spelling.kind) };

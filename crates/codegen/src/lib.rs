@@ -6,8 +6,8 @@
 //! ```
 //!
 //! ```text
-//! //! kinds = crate::Kind, output = nodes.rs
-//! //! File = Root, 'name' = Word, '+' '-' in Operator, words = *Kw
+//! //! kinds = crate::Kind, tokens = kind.rs, output = nodes.rs
+//! //! File = Root, 'name' = Word, '+' '-' in Operator, first = Expr
 //!
 //! // The comment above a rule becomes its documentation.
 //! File = Expr*
@@ -28,6 +28,8 @@
 //! | --- | --- |
 //! | `kinds = crate::Kind` | the path of the `kinds!` enum, which must be `pub` |
 //! | `output = nodes.rs` | the module to write, from the ungrammar file's folder |
+//! | `tokens = kind.rs` | the file that calls `kinds!`; `#[token("(")] Open` there means `'(' = Open` |
+//! | `first = Expr \| Pattern` | rules that get `is_next(&parser)` and `can_start(kind)`, from their first tokens |
 //! | `'{' = LeftBrace \| VirtualOpen` | a token's kinds, whatever its text |
 //! | `'if' 'else' in Keyword` | tokens that share a kind, so that their text decides |
 //! | `words = *Kw`, or `words in Keyword` | the same for all other words: `'if'` is `IfKw` |
@@ -43,20 +45,22 @@
 //! ```
 
 mod fields;
-mod mistake;
+mod first;
+mod kinds;
 mod model;
 mod settings;
+mod validation;
 mod write;
 
 use std::path::{Path, PathBuf};
 use std::{fmt, fs, io};
 
-use mistake::Mistake;
-use write::MARK;
+use validation::Invalid;
+use write::HEADER;
 
 const UPDATE: &str = "SHINER_UPDATE";
 
-/// Panics if the typed nodes of the ungrammar file are stale, or if that file has a mistake. With
+/// Panics if the typed nodes of the ungrammar file are stale, or if that file has an error. With
 /// `SHINER_UPDATE=1` in the environment it writes them instead.
 ///
 /// In a test, a relative path starts at the crate's folder.
@@ -84,15 +88,16 @@ pub fn update(grammar: impl AsRef<Path>) -> Result<(), Error> {
     written.map_err(|cause| Error::at(&output, format!("cannot write it: {cause}")))
 }
 
-/// The output's path and what it should hold, if it holds something else.
+/// The output's path and its new contents, or `None` if it is up to date.
 fn stale(grammar: &Path) -> Result<Option<(PathBuf, String)>, Error> {
     let unreadable = |path, cause| Error::at(path, format!("cannot read it: {cause}"));
     let text = fs::read_to_string(grammar).map_err(|cause| unreadable(grammar, cause))?;
     let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-    let model = model::Model::read(&text).map_err(|Mistake { line, message }| match line {
-        Some(line) => Error(format!("{}:{line}: {message}", grammar.display())),
-        None => Error::at(grammar, message),
-    })?;
+    let model =
+        model::Model::read(&text, grammar).map_err(|Invalid { line, message }| match line {
+            Some(line) => Error(format!("{}:{line}: {message}", grammar.display())),
+            None => Error::at(grammar, message),
+        })?;
     let code = write::module(&model, &grammar.file_name().unwrap_or_default().to_string_lossy());
     let output = grammar.with_file_name(&model.settings.output);
     let old = match fs::read_to_string(&output) {
@@ -100,14 +105,14 @@ fn stale(grammar: &Path) -> Result<Option<(PathBuf, String)>, Error> {
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => String::new(),
         Err(cause) => return Err(unreadable(&output, cause)),
     };
-    if !old.trim().is_empty() && !old.starts_with(MARK) {
+    if !old.trim().is_empty() && !old.starts_with(HEADER) {
         let message = "this file was not generated: empty it, or name another `output`";
         return Err(Error::at(&output, message.to_owned()));
     }
     Ok((old != code).then_some((output, code)))
 }
 
-/// A mistake in an ungrammar file, or a file that cannot be read or written. It displays with the
+/// An error in an ungrammar file, or a file that cannot be read or written. It displays with the
 /// file and the line.
 #[derive(Debug)]
 pub struct Error(String);

@@ -1,17 +1,21 @@
 //! An ungrammar file, read and checked: its rules as structs and enums.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 use ungrammar::{Grammar, NodeData, Rule};
 
 use crate::fields::{Fields, KindsOf};
-use crate::mistake::Mistake;
-use crate::settings::Settings;
+use crate::first::first_sets;
+use crate::settings::{Settings, Spelling};
+use crate::validation::Invalid;
 
 pub struct Model {
     pub settings: Settings,
     /// In the order of the file.
     pub types: Vec<Type>,
+    /// The tokens that can begin each rule of the `first` setting.
+    pub first: BTreeMap<String, BTreeSet<Spelling>>,
 }
 
 pub struct Type {
@@ -26,28 +30,30 @@ pub enum Body {
 }
 
 impl Model {
-    pub fn read(text: &str) -> Result<Self, Mistake> {
+    pub fn read(text: &str, path: &Path) -> Result<Self, Invalid> {
         let lines: Vec<&str> = text.lines().collect();
         let grammar: Grammar = text.parse().map_err(|error| explain(&error, &lines))?;
-        let settings = Settings::read(text)?;
+        let settings = Settings::read(text, path)?;
         let mut rules: Vec<(usize, &NodeData)> =
             grammar.iter().map(|it| (line_of(&grammar[it].name, &lines), &grammar[it])).collect();
         rules.sort_by_key(|&(line, _)| line);
 
         for (name, &(line, _)) in &settings.nodes {
             let message = match rules.iter().find(|(_, rule)| rule.name == *name) {
-                None => format!("`{name}` is no rule, nor `kinds`, `output`, `runtime` or `words`"),
+                None => format!(
+                    "`{name}` is no rule, nor `kinds`, `tokens`, `output`, `first`, `runtime` or `words`"
+                ),
                 Some((_, rule)) if variants(&grammar, rule).is_none() => continue,
                 Some(_) => format!(
                     "`{name}` is a choice of nodes, which has no kind: label the choices to make it a node"
                 ),
             };
-            return Err(Mistake::on(line, message));
+            return Err(Invalid::at(line, message));
         }
         let mut kinds = KindsOf::new();
         for &(line, rule) in &rules {
             let found = find_kinds(&grammar, &settings, rule, &mut Vec::new(), &mut kinds);
-            found.map_err(|message| Mistake::on(line, message))?;
+            found.map_err(|message| Invalid::at(line, message))?;
         }
 
         let mut types = Vec::new();
@@ -58,13 +64,28 @@ impl Model {
                 None => {
                     let fields = Fields::of(&rule.rule, &grammar, &settings, &kinds);
                     let fields =
-                        fields.map_err(|it| Mistake::on(line, format!("in `{name}`, {it}")))?;
+                        fields.map_err(|it| Invalid::at(line, format!("in `{name}`, {it}")))?;
                     Body::Struct { kinds: kinds[&name].clone(), fields }
                 }
             };
             types.push(Type { name, comment: comment_above(&lines[..line - 1]), body });
         }
-        Ok(Model { settings, types })
+
+        let (sets, mut first) = (first_sets(&types), BTreeMap::new());
+        for (line, name) in &settings.first {
+            let problem = match sets.get(&**name) {
+                None => "is no rule: check its spelling",
+                Some(set) if set.tokens.is_empty() => {
+                    "begins with no token: write them in its rule"
+                }
+                Some(set) => {
+                    first.insert(name.clone(), set.tokens.clone());
+                    continue;
+                }
+            };
+            return Err(Invalid::at(*line, format!("in `first`, `{name}` {problem}")));
+        }
+        Ok(Model { settings, types, first })
     }
 }
 
@@ -133,12 +154,12 @@ fn comment_above(lines: &[&str]) -> Vec<String> {
     comment
 }
 
-/// ungrammar's error with a line, and with the fix where its own words give none.
-fn explain(error: &ungrammar::Error, lines: &[&str]) -> Mistake {
+/// Adds a line number to ungrammar's error, and a hint where its message suggests no fix.
+fn explain(error: &ungrammar::Error, lines: &[&str]) -> Invalid {
     let text = error.to_string();
     if let Some(name) = text.strip_prefix("Undefined node: ") {
         let message = format!("`{name}` has no rule: add one, or quote it if it is a token");
-        return Mistake::on(line_of(name, lines), message);
+        return Invalid::at(line_of(name, lines), message);
     }
     let place = text
         .split_once(": ")
@@ -152,5 +173,5 @@ fn explain(error: &ungrammar::Error, lines: &[&str]) -> Mistake {
             _ if message.contains("EOF") => "; the last rule is not finished",
             _ => "",
         };
-    Mistake::on(line, format!("{message}{hint}"))
+    Invalid::at(line, format!("{message}{hint}"))
 }

@@ -1,14 +1,16 @@
 //! The `//!` lines of an ungrammar file: where the code goes, and which kinds stand for what.
 
 use std::collections::BTreeMap;
-use std::fmt;
+use std::path::Path;
+use std::{fmt, fs};
 
 use heck::ToUpperCamelCase;
 
-use crate::mistake::Mistake;
+use crate::kinds::token_patterns;
+use crate::validation::Invalid;
 
-/// A kind of token, and its text if that decides too.
-#[derive(Clone, PartialEq)]
+/// A kind of token, with the text that it must have if several tokens share the kind.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Spelling {
     pub kind: String,
     pub text: Option<String>,
@@ -37,6 +39,10 @@ pub struct Settings {
     pub runtime: String,
     /// The kinds of a rule's node, with the line that says so.
     pub nodes: BTreeMap<String, (usize, Vec<String>)>,
+    /// The rules whose FIRST sets are wanted, with the line that says so.
+    pub first: Vec<(usize, String)>,
+    /// The file that calls `kinds!`, or empty.
+    kinds_file: String,
     tokens: BTreeMap<String, Kinds>,
     words: Option<Kinds>,
 }
@@ -44,7 +50,7 @@ pub struct Settings {
 #[derive(Clone)]
 struct Kinds {
     names: Vec<String>,
-    does_text_decide: bool,
+    matches_text: bool,
 }
 
 #[derive(PartialEq)]
@@ -55,25 +61,44 @@ enum Piece {
 }
 
 impl Settings {
-    pub fn read(text: &str) -> Result<Self, Mistake> {
+    /// Reads the settings in `text`, which is the ungrammar file at `path`.
+    pub fn read(text: &str, path: &Path) -> Result<Self, Invalid> {
         let mut settings = Settings::default();
         for (line, text) in (1..).zip(text.lines()) {
             let Some(text) = text.trim_start().strip_prefix("//!") else { continue };
-            let pieces = pieces(text).map_err(|message| Mistake::on(line, message))?;
+            let pieces = pieces(text).map_err(|message| Invalid::at(line, message))?;
             for entry in pieces.split(|it| *it == Piece::Sign(',')).filter(|it| !it.is_empty()) {
-                settings.add(entry, line).map_err(|message| Mistake::on(line, message))?;
+                settings.add(entry, line).map_err(|message| Invalid::at(line, message))?;
             }
         }
         let needed =
             [(&settings.kinds, "kinds = crate::Kind"), (&settings.output, "output = nodes.rs")];
         if let Some((_, example)) = needed.iter().find(|(value, _)| value.is_empty()) {
             let message = format!("a setting is missing: add a line like `//! {example}`");
-            return Err(Mistake { line: None, message });
+            return Err(Invalid { line: None, message });
         }
         if settings.runtime.is_empty() {
             settings.runtime = "shiner::syntax".to_owned();
         }
+        if !settings.kinds_file.is_empty() {
+            let file = path.with_file_name(&settings.kinds_file);
+            settings.add_token_patterns(&file).map_err(|why| Invalid {
+                line: None,
+                message: format!("the `tokens` file {} {why}", file.display()),
+            })?;
+        }
         Ok(settings)
+    }
+
+    /// Gives a kind to each token that a `#[token]` in `file` spells and no setting has named.
+    fn add_token_patterns(&mut self, file: &Path) -> Result<(), String> {
+        let source =
+            fs::read_to_string(file).map_err(|cause| format!("cannot be read: {cause}"))?;
+        let name = self.kinds.rsplit("::").next().unwrap_or_default();
+        for (text, kind) in token_patterns(&source, name)? {
+            self.tokens.entry(text).or_insert(Kinds { names: vec![kind], matches_text: false });
+        }
+        Ok(())
     }
 
     /// The tokens that `'text'` stands for.
@@ -81,7 +106,7 @@ impl Settings {
         let kinds = self.tokens.get(text).or(self.words.as_ref().filter(|_| is_name(text)))?;
         let spelling = |name: &String| Spelling {
             kind: name.replace('*', &text.to_upper_camel_case()),
-            text: kinds.does_text_decide.then(|| text.to_owned()),
+            text: kinds.matches_text.then(|| text.to_owned()),
         };
         Some(kinds.names.iter().map(spelling).collect())
     }
@@ -96,7 +121,7 @@ impl Settings {
             _ => Err(FORM),
         });
         let names = values.collect::<Result<Vec<_>, _>>()?;
-        let kinds = Kinds { names, does_text_decide: entry[link] != Piece::Sign('=') };
+        let kinds = Kinds { names, matches_text: entry[link] != Piece::Sign('=') };
         let twice = |key: &str| Err(format!("{key} is set twice: remove one"));
 
         let keys = &entry[..link];
@@ -104,12 +129,14 @@ impl Settings {
         let plain = match key {
             "kinds" => Some(&mut self.kinds),
             "output" => Some(&mut self.output),
+            "tokens" => Some(&mut self.kinds_file),
             "runtime" => Some(&mut self.runtime),
             _ => None,
         };
         if let Some(setting) = plain {
             let [value] = &kinds.names[..] else { return Err(format!("`{key}` takes one value")) };
-            if key != "output" && !value.trim_start_matches("::").split("::").all(is_name) {
+            let is_file = matches!(key, "output" | "tokens");
+            if !is_file && !value.trim_start_matches("::").split("::").all(is_name) {
                 return Err(format!("`{value}` is not a path, such as `crate::Kind`"));
             }
             let was_set = !std::mem::replace(setting, value.clone()).is_empty();
@@ -122,8 +149,12 @@ impl Settings {
             return Err(format!("`{name}` is not the name of a kind, such as `LeftParen`"));
         }
         match key {
+            "first" => {
+                self.first.extend(kinds.names.into_iter().map(|name| (line, name)));
+                Ok(())
+            }
             "words" => self.words.replace(kinds).map_or(Ok(()), |_| twice("`words`")),
-            "" if keys.len() > 1 && !kinds.does_text_decide => {
+            "" if keys.len() > 1 && !kinds.matches_text => {
                 Err("`=` takes one token: for several that share a kind, write `in`".to_owned())
             }
             "" if !keys.is_empty() => keys.iter().try_for_each(|key| {

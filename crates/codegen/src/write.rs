@@ -4,7 +4,7 @@ use crate::fields::{Field, Fields, Shape, Target};
 use crate::model::{Body, Model};
 
 /// How a generated file begins. No other file is overwritten.
-pub const MARK: &str = "// Generated ";
+pub const HEADER: &str = "// Generated ";
 
 const WIDTH: usize = 100;
 
@@ -22,8 +22,8 @@ pub fn module(model: &Model, file_name: &str) -> String {
                 let kinds: Vec<&str> = kinds.iter().map(String::as_str).collect();
                 let root = kinds.contains(&"Root").then(|| "of: root()".to_owned());
                 let all = join(root.into_iter().chain(fields.fields.iter().map(accessor)), ", ");
-                let is_placed = fields.fields.iter().any(|field| field.is_placed);
-                let rule = is_placed.then(|| format!(" = {}", shape(&fields.shape, fields)));
+                let is_positional = fields.fields.iter().any(|field| field.is_positional);
+                let rule = is_positional.then(|| format!(" = {}", shape(&fields.shape, fields)));
                 let (kinds, rule) = (kinds.join(" | "), rule.unwrap_or_default());
                 (&mut structs, format!("{name} [{kinds}] {{ {all} }}{rule};"))
             }
@@ -35,16 +35,21 @@ pub fn module(model: &Model, file_name: &str) -> String {
         }
         *out += &wrap(&code);
     }
+    let mut first = String::new();
+    if !model.first.is_empty() {
+        let set = |(name, tokens)| wrap(&format!("{name} [{}];", join(tokens, " | ")));
+        first = format!("    first {{\n{}    }}\n", String::from_iter(model.first.iter().map(set)));
+    }
     let (runtime, kinds) = (&model.settings.runtime, &model.settings.kinds);
     format!(
-        "{MARK}from `{file_name}` by shiner-codegen. Do not edit.\n\n\
+        "{HEADER}from `{file_name}` by shiner-codegen. Do not edit.\n\n\
         {runtime}::typed_nodes! {{\n    kinds {kinds};\n    \
-        structs {{\n{structs}    }}\n    enums {{\n{enums}    }}\n}}\n"
+        structs {{\n{structs}    }}\n    enums {{\n{enums}    }}\n{first}}}\n"
     )
 }
 
 fn accessor(field: &Field) -> String {
-    let place = if field.is_placed { "placed_" } else { "" };
+    let place = if field.is_positional { "placed_" } else { "" };
     let (name, many) = (escape(&field.name), if field.is_many { "s" } else { "" });
     match &field.target {
         Target::Node(node) => format!("{name}: {place}node{many}({node})"),
@@ -63,8 +68,10 @@ fn shape(part: &Shape, rule: &Fields) -> String {
         Shape::Repeated(part) => format!("rep({})", shape(part, rule)),
         Shape::Slot(index) => {
             let slot = &rule.slots[*index];
-            let field =
-                rule.fields.iter().find(|it| it.is_placed && Some(&it.name) == slot.field.as_ref());
+            let field = rule
+                .fields
+                .iter()
+                .find(|it| it.is_positional && Some(&it.name) == slot.field.as_ref());
             let name = field.map(|field| format!(" {}", escape(&field.name))).unwrap_or_default();
             match &slot.target {
                 Target::Node(node) => format!("node({node}{name})"),
@@ -83,7 +90,7 @@ fn join(items: impl IntoIterator<Item: ToString>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
-/// Breaks `code` into lines, only after a sign and never within quotes.
+/// Breaks `code` into lines, only after punctuation and never within quotes.
 fn wrap(code: &str) -> String {
     let (mut is_quoted, mut previous) = (false, ' ');
     let pieces = code.split_inclusive(|c| {

@@ -53,4 +53,9 @@ shiner_syntax::typed_nodes! {
         /// The rule `Atom`.
         Atom = Name | Number;
     }
+    first {
+        Atom [Digits | Word];
+        Expr [Colon | Digits | Keyword "from" | Keyword "import" | Word];
+        Import [Keyword "from" | Keyword "import"];
+    }
 }

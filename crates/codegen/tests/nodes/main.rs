@@ -96,7 +96,7 @@ fn optional_groups_keep_their_places() {
 }
 
 #[test]
-fn a_repetition_takes_only_its_own() {
+fn a_repetition_leaves_later_children_alone() {
     for (source, parts) in [("a = b = c", ["ab", "c"]), ("a = b =", ["ab", ""]), ("c", ["", "c"])] {
         let it: Assignment = node(Kind::Assignment, source);
         assert_eq!([text(it.targets()), text(it.value())], parts, "{source}");
@@ -133,6 +133,22 @@ fn alternatives_and_tokens_have_places_too() {
         let found = [it.origin(), it.path(), it.alias()];
         assert_eq!(found.map(|it| it.map(|it| it.to_string()).unwrap_or_default()), parts);
         assert_eq!(it.import_token().unwrap().text(), "import");
+    }
+}
+
+#[test]
+fn first_sets_see_through_recursion_and_optional_parts() {
+    let starts = |can_start: fn(Kind) -> bool| {
+        let all = <Kind as shiner_lexer::Kind>::ALL.iter().copied();
+        Vec::from_iter(all.filter(|&kind| can_start(kind)))
+    };
+    assert_eq!(starts(Atom::can_start), [Kind::Word, Kind::Digits]);
+    assert_eq!(starts(Expr::can_start), [Kind::Word, Kind::Digits, Kind::Keyword, Kind::Colon]);
+    for (source, is_import) in [("import", true), ("from", true), ("if", false), ("a", false)] {
+        let mut found = None;
+        let shined = Layout::none().shine(Lexicon::new().lex(source));
+        Parser::run(shined, |p| found = Some(Import::is_next(p)));
+        assert_eq!(found, Some(is_import), "{source}");
     }
 }
 

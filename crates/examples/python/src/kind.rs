@@ -115,7 +115,6 @@ shiner::kinds! {
 impl Kind {
     /// Whether it is a whole string, or the head of an f-string that has fields.
     pub fn starts_string(self) -> bool {
-        use Kind::*;
-        matches!(self, Text | RawText | Bytes | RawBytes | Formatted | RawFormatted | TemplateHead)
+        crate::nodes::Strings::can_start(self)
     }
 }

@@ -271,4 +271,11 @@ shiner::syntax::typed_nodes! {
             StarPattern | MappingPattern | EntryPattern | ClassPattern | KeywordPattern |
             OrPattern | AsPattern;
     }
+    first {
+        Expression [AwaitKeyword | Bytes | Colon | DoubleStar | Ellipsis | FalseKeyword |
+            Formatted | Identifier | LambdaKeyword | LeftBrace | LeftBracket | LeftParen | Minus |
+            NoneKeyword | NotKeyword | Number | Plus | RawBytes | RawFormatted | RawText | Star |
+            TemplateHead | Text | Tilde | TrueKeyword | YieldKeyword];
+        Strings [Bytes | Formatted | RawBytes | RawFormatted | RawText | TemplateHead | Text];
+    }
 }

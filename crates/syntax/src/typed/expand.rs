@@ -12,7 +12,27 @@ macro_rules! typed_nodes {
             $(= $form:ident $parts:tt)?;
         )* }
         enums { $($(#[$enum_doc:meta])* $enum:ident = $($variant:ident)|+;)* }
+        $(first { $($rule:ident [$($first:ident $($text:literal)?)|+];)* })?
     ) => {
+        $($(
+            #[allow(dead_code, unreachable_patterns, clippy::all)]
+            impl $rule {
+                /// Whether the parser's next token can begin this rule.
+                #[inline]
+                pub fn is_next(p: &$crate::Parser<'_, $k>) -> bool {
+                    match p.peek() {
+                        $(::std::option::Option::Some(<$k>::$first) $(if p.text() == $text)? => true,)+
+                        _ => false,
+                    }
+                }
+
+                /// Whether some token of this kind can begin this rule.
+                #[inline]
+                pub fn can_start(kind: $k) -> bool {
+                    ::std::matches!(kind, $(<$k>::$first)|+)
+                }
+            }
+        )*)?
         $(
             $(#[$doc])*
             #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -26,10 +26,9 @@ pub(super) fn at_expression(p: &Parser) -> bool {
 }
 
 pub(super) fn starts_expression(kind: Kind) -> bool {
-    matches!(kind, Identifier | Number | Ellipsis | Error | NotKeyword | LambdaKeyword)
-        || matches!(kind, LeftParen | LeftBracket | LeftBrace | Plus | Minus | Tilde | Star)
-        || matches!(kind, NoneKeyword | TrueKeyword | FalseKeyword | AwaitKeyword)
-        || kind.starts_string()
+    // The tree counts slices, `**a` and `yield` as expressions, but few places allow them.
+    let is_restricted = matches!(kind, Colon | DoubleStar | YieldKeyword);
+    kind == Error || (crate::nodes::Expression::can_start(kind) && !is_restricted)
 }
 
 /// `element (',' element)* ','?`

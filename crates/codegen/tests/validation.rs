@@ -14,7 +14,7 @@ fn error(text: &str) -> String {
 }
 
 #[test]
-fn a_mistake_has_its_line_and_its_fix() {
+fn an_error_has_its_line_and_its_fix() {
     for (rules, expected) in [
         ("A = 'x'\nB = C", ":3: `C` has no rule: add one"),
         ("A = 'x'+", ":2: unexpected character: `+`; write `A A*`"),
@@ -27,6 +27,9 @@ fn a_mistake_has_its_line_and_its_fix() {
         ("A = syntax:A", ":2: in `A`, an accessor cannot be named `syntax`"),
         ("a = 'x'", ":2: `a` cannot name a type"),
         ("//! Fiel = Root\nFile = 'x'", ":2: `Fiel` is no rule"),
+        ("//! first = B\nA = 'x'", ":2: in `first`, `B` is no rule"),
+        ("//! first = A\nA = A*", ":2: in `first`, `A` begins with no token"),
+        ("//! tokens = absent.rs\nA = 'x'", ": the `tokens` file"),
         ("//! 'a' 'b' = Keyword", ":2: `=` takes one token"),
         ("//! 'a' = A 'b' = B", ":2: a setting looks like"),
         ("//! 'x' = Y", ":2: 'x' is set twice"),
@@ -36,6 +39,39 @@ fn a_mistake_has_its_line_and_its_fix() {
         assert!(found.starts_with(expected), "{rules}\n{found}");
     }
     assert!(error("A = A").ends_with("add a line like `//! kinds = crate::Kind`"));
+}
+
+#[test]
+fn tokens_get_their_kinds_from_the_source_of_the_enum() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    let kinds = r##"
+        enum Other { #[token("+")] Wrong }
+        mod inner { kinds! {
+            enum Kind {
+                // #[token("+")] Wrong,
+                /// A sum.
+                #[token("+", priority = 3)] Plus,
+                #[regex("->")] Wrong,
+                #[token("\u{2192}")] #[token(r#"->"#)] Arrow,
+                #[token("x")] Wrong,
+                #[token("if")] If,
+            }
+            later { #[token(b"\\")] Backslash }
+        } }"##;
+    fs::write(path("kind.rs"), kinds).unwrap();
+    let rule = "A = it:('+' | '->' | '→' | 'x' | 'if' | 'else' | '\\\\')";
+    let grammar = format!("{SETTINGS}//! tokens = kind.rs, words = *Kw\n{rule}");
+    fs::write(path("a.ungram"), grammar).unwrap();
+    shiner_codegen::update(path("a.ungram")).unwrap();
+    let nodes = fs::read_to_string(path("nodes.rs")).unwrap();
+    assert!(nodes.contains("token[Plus | Arrow | X | If | ElseKw | Backslash]"), "{nodes}");
+
+    for (source, expected) in [("enum Other {}", "has no `enum Kind`"), ("{", "not valid Rust")] {
+        fs::write(path("kind.rs"), source).unwrap();
+        let error = shiner_codegen::update(path("a.ungram")).unwrap_err().to_string();
+        assert!(error.contains(expected), "{error}");
+    }
 }
 
 #[test]
