@@ -36,7 +36,8 @@ def main() -> int:
         pairs = []
         for index, path in enumerate(files):
             shined = Path(scratch, f"{index}.hs")
-            shined.write_bytes(subprocess.run([shiner, "shine", path], capture_output=True).stdout)
+            run = subprocess.run([shiner, "shine", path], capture_output=True, check=False)
+            shined.write_bytes(run.stdout)
             pairs.append(f"{path}\t{shined}\n")
         report = subprocess.check_output([build_judge(), libdir], input="".join(pairs), text=True)
     counts: collections.Counter[str] = collections.Counter()

@@ -27,10 +27,12 @@ import subprocess
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 TOKEN = re.compile(
-    r"""(?P<skip>--[^\n]*|\{-.*?-\})|"(?:\\.|[^"\\\n])*"|'(?:\\.[^']*|[^'\\])'|[\w']+|[-!#$%&*+./<=>?@\\^|~:]+|\S""", re.S)
-STRAYS = "= -> <- :: | , ( ) [ ] \\ do of in let where then else case if => x X".split()
+    r"""(?P<skip>--[^\n]*|\{-.*?-\})|"(?:\\.|[^"\\\n])*"|'(?:\\.[^']*|[^'\\])'|[\w']+|[-!#$%&*+./<=>?@\\^|~:]+|\S""", re.DOTALL)
+STRAY_WORDS = "= -> <- :: | , ( ) [ ] \\ do of in let where then else case if => x X"
+STRAYS = STRAY_WORDS.split()
 SHOWN = 15
 
 
@@ -49,10 +51,12 @@ class Shiner:
     def __init__(self, program: str) -> None:
         self.program = program
 
-    def run(self, path: Path, *command: str) -> dict:
+    def run(self, path: Path, *command: str) -> Any:
         # By standard input, so that no project file adds extensions that GHC was not given.
         call = [self.program, *command, "--format", "json", "--lang", "haskell", "-"]
-        return json.loads(subprocess.run(call, input=path.read_bytes(), capture_output=True, cwd="/").stdout)
+        data = path.read_bytes()
+        run = subprocess.run(call, input=data, capture_output=True, cwd="/", check=False)
+        return json.loads(run.stdout)
 
     def error_lines(self, path: Path) -> list[int]:
         return [it["line"] for it in self.run(path, "check")["diagnostics"] if it["severity"] == "error"]
@@ -125,7 +129,7 @@ def compare(product: Shiner, files: list[Path], seed: int, scratch: Path) -> dic
     slips: list[tuple[Path, int]] = []
     for index, (path, (verdict, *words)) in enumerate(zip(files, ghc(files))):
         data = path.read_bytes()
-        if verdict != "parsed" or data.decode(errors="ignore").encode() != data or re.search(rb"\{-# *LINE|^# *\d", data, re.M):
+        if verdict != "parsed" or data.decode(errors="ignore").encode() != data or re.search(rb"\{-# *LINE|^# *\d", data, re.MULTILINE):
             continue
         note("valid", not product.error_lines(path), str(path))
         ranges = product.ranges(path)
@@ -146,7 +150,8 @@ def compare(product: Shiner, files: list[Path], seed: int, scratch: Path) -> dic
             if errors:
                 note("located", min(abs(errors[0] - it) for it in (line, int(words[0]))) <= 1, where)
                 note("single", len(errors) == 1, where)
-    return {name: (tried[name] - missed[name], tried[name]) for name in "valid nodes caught located single allowed".split()}
+    names = ["valid", "nodes", "caught", "located", "single", "allowed"]
+    return {name: (tried[name] - missed[name], tried[name]) for name in names}
 
 
 def main() -> int:

@@ -65,14 +65,14 @@ def module(rng: random.Random, suffix: str) -> str:
 
 def preprocessed(path: Path) -> Path | None:
     out = path.with_name(f"{path.stem}-out.hs")
-    if subprocess.run(["ghc", "-E", path, "-o", out], capture_output=True).returncode:
+    if subprocess.run(["ghc", "-E", path, "-o", out], capture_output=True, check=False).returncode:
         return None
     out.write_text(re.sub(r"LANGUAGE CPP", "LANGUAGE GADTs", MARKERS.sub("", out.read_text())))
     return out
 
 
 def report(shiner: str, verb: str, path: Path) -> Any:
-    run = subprocess.run([shiner, verb, "--format", "json", path], capture_output=True)
+    run = subprocess.run([shiner, verb, "--format", "json", path], capture_output=True, check=False)
     return json.loads(run.stdout)
 
 

@@ -32,7 +32,7 @@ def parts(node: ast.expr) -> list[object]:
     if isinstance(node, ast.FormattedValue):
         conversion = chr(node.conversion) if node.conversion > 0 else ""
         return [[conversion, parts(node.format_spec) if node.format_spec else []]]
-    assert isinstance(node, ast.Constant)
+    assert isinstance(node, ast.Constant) and isinstance(node.value, (str, bytes))
     return [spelt(node.value)] if node.value else []
 
 
@@ -51,9 +51,11 @@ def describe(data: bytes) -> dict[str, object]:
     while waiting:
         node = waiting.pop()
         if isinstance(node, ast.stmt) or is_string(node):
+            assert isinstance(node, (ast.stmt, ast.expr))
+            assert node.end_lineno is not None and node.end_col_offset is not None
             start = starts[node.lineno] + node.col_offset
             end = starts[node.end_lineno] + node.end_col_offset
-            if is_string(node):
+            if isinstance(node, ast.expr):
                 strings.append((start, None if NAMED.search(data, start, end) else parts(node)))
                 continue
             statements.append((start, end, type(node).__name__.removeprefix("Async")))
