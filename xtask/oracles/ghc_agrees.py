@@ -21,8 +21,8 @@ def build_judge() -> Path:
     judge = Path(tempfile.gettempdir(), f"ghc-agrees-{digest}", "judge")
     if not judge.exists():
         judge.parent.mkdir(exist_ok=True)
-        build = ["ghc", "-v0", "-O", "-package", "ghc", "-outputdir", judge.parent, "-o", judge]
-        subprocess.run([*build, source], check=True)
+        ghc = ["ghc", "-v0", "-O", "-package", "ghc"]
+        subprocess.run([*ghc, "-outputdir", judge.parent, "-o", judge, source], check=True)
     return judge
 
 

@@ -89,9 +89,9 @@ def ghc_nodes(data: bytes, words: list[str]) -> Iterator[tuple[str, int, int, in
         return starts[line - 1] + used
 
     for index in range(0, len(words), 5):
-        line, column, end_line, end_column = map(int, words[index + 1:index + 5])
+        start_line, column, end_line, end_column = map(int, words[index + 1:index + 5])
         if end_line <= len(lines):
-            yield words[index], line, offset(line, column), offset(end_line, end_column)
+            yield words[index], start_line, offset(start_line, column), offset(end_line, end_column)
 
 
 def slip(text: str, chance: random.Random) -> tuple[str, int] | None:
