@@ -115,6 +115,24 @@ fn the_guide_has_the_two_examples_as_they_are() {
 }
 
 #[test]
+fn the_worked_changes_quote_the_source() {
+    let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let crates = ["layout", "syntax", "languages", "server"];
+    let files = crates.iter().flat_map(|name| files_under(&root().join("crates").join(name)));
+    let files = files.filter(|file| file.extension().is_some_and(|it| it == "rs"));
+    let source: String = files.map(|it| words(&std::fs::read_to_string(it).unwrap())).collect();
+    // The blocks are indented, as parts of numbered steps.
+    let page = std::fs::read_to_string(root().join("docs/CONTRIBUTING.md")).unwrap();
+    let page = page.replace("\n   ", "\n");
+    let mut excerpts = code_blocks(&page);
+    excerpts.retain(|(language, _)| *language == "rust");
+    assert!(!excerpts.is_empty());
+    for (_, excerpt) in excerpts {
+        assert!(source.contains(&words(&excerpt)), "docs/CONTRIBUTING.md is stale:\n{excerpt}");
+    }
+}
+
+#[test]
 fn the_program_is_a_short_user_of_the_library() {
     let lines = |file: PathBuf| std::fs::read_to_string(file).unwrap().lines().count();
     assert!(
