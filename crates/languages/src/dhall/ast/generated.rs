@@ -83,7 +83,9 @@ shiner_syntax::typed_nodes! {
         /// A number, date, time, zone or bytes; the token's kind says which.
         LiteralExpr [LiteralExpr] { token: token[Natural | Integer | Double | Temporal | Bytes] };
         /// A text literal of either form.
-        TextExpr [TextExpr] { interpolations: nodes(Expr) };
+        TextExpr [TextExpr] { string_token: token[QuotedString | MultiLineString],
+            head_token: token[TemplateHead], interpolations: nodes(Expr),
+            tail_token: token[TemplateTail] };
         /// `{ a : T }` or `{}`
         RecordTypeExpr [RecordTypeExpr] { left_brace_token: token[LeftBrace],
             fields: nodes(TypeField), right_brace_token: token[RightBrace] };
@@ -118,5 +120,12 @@ shiner_syntax::typed_nodes! {
         ArrowOperand = Binder | Expr;
         /// One step of a [`SelectorExpr`], with its dot.
         Selector = FieldSelector | Projection | TypeProjection;
+    }
+    first {
+        Expr [Bytes | Double | Environment | Integer | Keyword | Keyword "Some" | Keyword "assert" |
+            Keyword "if" | Keyword "let" | Keyword "merge" | Keyword "missing" |
+            Keyword "showConstructor" | Keyword "toMap" | Label | Lambda | LeftAngle | LeftBrace |
+            LeftBracket | LeftParen | MultiLineString | Natural | Operator | Path | QuotedLabel |
+            QuotedString | TemplateHead | Temporal | Url];
     }
 }

@@ -4,16 +4,16 @@ use shiner_syntax::Marker;
 
 use super::{Parser, chains, collections, errors, keyword, names};
 use crate::dhall::DhallKind::*;
+use crate::dhall::ast;
 
 /// Whether an argument is next, or something that would be one in parentheses.
 #[inline]
 pub(super) fn at_argument(p: &Parser<'_>) -> bool {
     match p.peek() {
-        Some(Label | QuotedLabel | Natural | Integer | Double | Temporal | Bytes)
-        | Some(QuotedString | MultiLineString | TemplateHead | Path | Url | Environment)
-        | Some(LeftParen | LeftBracket | LeftBrace | LeftAngle | Lambda) => true,
         Some(Keyword) => p.text() == "missing" || at_open_form(p),
-        _ => false,
+        // `?` is a `Name` only in the path of a `with`.
+        Some(Operator) | None => false,
+        Some(kind) => ast::Expr::can_start(kind),
     }
 }
 

@@ -89,7 +89,9 @@ shiner_syntax::typed_nodes! {
         /// A word of digits.
         NumberExpr [NumberExpr] { number_token: token[Number] };
         /// A string literal of any form.
-        StringExpr [StringExpr] { interpolations: nodes(Expr) };
+        StringExpr [StringExpr] { string_token: token[QuotedString | DhallString | HaskellString |
+            CodeString], head_token: token[TemplateHead], interpolations: nodes(Expr),
+            tail_token: token[TemplateTail] };
     }
     enums {
         /// Any declaration.
@@ -101,5 +103,10 @@ shiner_syntax::typed_nodes! {
         Expr = QualifiedName | ApplicationExpr | ArrowExpr | LambdaExpr | ForallExpr | LetExpr |
             ParenExpr | Binder | AbsurdExpr | WildcardExpr | TypeExpr | RecordExpr | NumberExpr |
             StringExpr;
+    }
+    first {
+        Expr [Backslash | CodeString | DhallString | ForallKw | HaskellString | Identifier |
+            LeftBrace | LeftParen | LetKw | Number | QuotedString | RecordKw | TemplateHead |
+            TypeKw | Underscore | VirtualOpen];
     }
 }

@@ -5,6 +5,7 @@ use super::{
     Parser, at_declaration_line, at_names_and_colon, bound_name, errors, name, qualified_name,
 };
 use crate::silt::SiltKind::{self, *};
+use crate::silt::ast;
 
 /// Where an expression can end.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,7 +33,7 @@ fn application(p: &mut Parser<'_>, extent: Extent) {
     let mut operands = 0;
     loop {
         let is_atom = at_atom(p);
-        let is_operand = is_atom || matches!(p.peek(), Some(Backslash | ForallKw | LetKw));
+        let is_operand = is_atom || at_open_ended(p);
         if !is_operand || (operands > 0 && extent == Extent::Declaration && at_declaration_line(p))
         {
             break;
@@ -94,13 +95,15 @@ fn parameters_and_arrow(p: &mut Parser<'_>) -> bool {
 #[inline]
 pub(super) fn at_atom(p: &Parser<'_>) -> bool {
     match p.peek() {
-        Some(Identifier | Number | Underscore | TypeKw | LeftParen | LeftBrace) => true,
-        Some(QuotedString | DhallString | HaskellString | CodeString | TemplateHead) => true,
         Some(RecordKw) => p.lookahead().nth(1) == Some(LeftBrace),
         // Layout has reported a stray closer; stepping over it keeps the rest of the expression.
         Some(RightParen | RightBrace | InKw) => p.role() == Some(Role::Unmatched),
-        _ => false,
+        _ => ast::Expr::is_next(p) && !at_open_ended(p),
     }
+}
+
+fn at_open_ended(p: &Parser<'_>) -> bool {
+    matches!(p.peek(), Some(Backslash | ForallKw | LetKw))
 }
 
 pub(super) fn atom(p: &mut Parser<'_>) {
