@@ -13,7 +13,7 @@ pub fn shiner() -> Result<PathBuf> {
 }
 
 /// The program of a package outside the workspace.
-pub fn build_apart(folder: &str) -> Result<PathBuf> {
+pub fn build_standalone(folder: &str) -> Result<PathBuf> {
     build(&["--release", "--manifest-path", &format!("{folder}/Cargo.toml")])
 }
 

@@ -30,7 +30,7 @@ fn main() -> Result<()> {
         Task::Codegen => codegen::run(),
         Task::Conformance(suite) => suite.run(),
         Task::Bench { arguments } => {
-            let (shiner, bench) = (cargo::shiner()?, cargo::build_apart("crates/bench")?);
+            let (shiner, bench) = (cargo::shiner()?, cargo::build_standalone("crates/bench")?);
             let status =
                 std::process::Command::new(bench).env("SHINER", shiner).args(arguments).status()?;
             ensure!(status.success(), "the benchmarks failed");

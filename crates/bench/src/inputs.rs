@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use shiner_testing::generate::{Habits, SiltProgram};
+use shiner_testing::generate::{SiltProgram, Whitespace};
 
 pub const SIZE: usize = 5_000_000;
 
 /// A generated module of about `size` bytes.
 pub fn silt(seed: u64, size: usize) -> String {
     let write = |declarations| {
-        SiltProgram { seed, declarations, is_exotic: false, has_blocks_after_dhall: true }
-            .write(Habits::TIDY)
+        SiltProgram { seed, declarations, favors_rare_syntax: false, has_blocks_after_dhall: true }
+            .write(Whitespace::TIDY)
     };
     write(size * 200 / write(200).len())
 }

@@ -1,6 +1,6 @@
 use std::ops::Range;
 
-/// An edit that would cure a [`Diagnostic`](crate::Diagnostic).
+/// An edit that would resolve a [`Diagnostic`](crate::Diagnostic).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
     message: String,

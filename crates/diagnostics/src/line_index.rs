@@ -1,7 +1,7 @@
 use std::fmt;
 use std::ops::Range;
 
-/// Character counts are kept once for this many bytes, so that a column on a very long line costs
+/// A character count is stored every this many bytes, so that a column on a very long line costs
 /// no more than one on a short line.
 const STRIDE: usize = 256;
 

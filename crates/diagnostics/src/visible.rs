@@ -33,7 +33,7 @@ pub(crate) fn visible_with(text: &str, is_singled_out: impl Fn(usize) -> bool) -
 }
 
 /// Joiners, variation selectors and accents take no column. They belong in words and emoji, so
-/// they are spelt out only where they are all that is pointed at.
+/// they are spelt out only when a label covers nothing else.
 pub(crate) fn has_no_width(text: &str) -> bool {
     text.chars().all(|character| character.width() == Some(0))
 }

@@ -32,7 +32,7 @@ pub fn epigram(source: &str) {
     }
 }
 
-/// Every invariant of Haskell, with and without the extensions that steal syntax.
+/// Every invariant of Haskell, with and without the extensions that reserve more syntax.
 pub fn haskell(source: &str) {
     let stealing = "Arrows MagicHash MultilineStrings NondecreasingIndentation QuasiQuotes \
                     RecursiveDo TemplateHaskell UnboxedTuples ImplicitParams OverloadedLabels";
@@ -68,7 +68,8 @@ pub fn reshining(language: &impl Language, source: &str) {
     assert_eq!(language.shine(&shined).to_string(), shined, "{source:?}");
 }
 
-/// The proof does not refuse, formatting twice is formatting once, and tabs then spaces is spaces.
+/// Formatting succeeds and is idempotent. Formatting with tabs and then with spaces gives the same
+/// as with spaces alone.
 pub fn formatter(source: &str, format: impl Fn(&str, &Options) -> Rewrite) {
     laws::formatter(source, format).unwrap();
 }
@@ -107,7 +108,8 @@ fn value(literal: &Literal<'_>) -> (Vec<u32>, Vec<Option<usize>>) {
     (literal.code_points(), lengths.collect())
 }
 
-/// `text`, as the value of a literal and as the inside of one, in each dialect and edition.
+/// Quotes `text` and reads it back, then reads it as a literal's body and rewrites that. No value
+/// may change, in any dialect or edition.
 pub fn literals(text: &str) {
     let forms = [
         (Dialect::Dhall, "''\n", "''"),
@@ -134,7 +136,7 @@ pub fn literals(text: &str) {
                 source.get(literal.source_map().range(0..literal.text().len())).is_some(),
                 "{source:?}"
             );
-            // Alone, a literal can only guess where an expression ends; Silt's invariants cover those.
+            // Without a lexer, the end of an interpolation is a guess. `silt` checks such literals.
             if literal.interpolations().len() > 0 {
                 continue;
             }

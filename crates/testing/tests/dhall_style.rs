@@ -54,7 +54,7 @@ fn what_does_not_fit_breaks_in_the_standard_way() {
         ("T::{ , a = 1 }", "T::{\n, a = 1\n}"),
         ("T::{ first = 1, second = 2 }", "T::{\n  first = 1\n, second = 2\n}"),
         ("let a = 1 in let b = 2 in b", "let a = 1\n\nin  let b = 2 in b"),
-        // The second call has room only if the first gives way.
+        // The second call fits only if the first is broken across lines.
         ("\"${show a}${f abcdefgh}\"", "\"${show\n     a}${f abcdefgh}\""),
         ("\"${show a}${func abc}\"", "\"${show a}${func\n              abc}\""),
     ];
@@ -87,7 +87,7 @@ fn a_comment_after_a_comma_stays_on_the_line_of_its_element() {
     check("{ a = 1, -- a\n  b = 2 -- b\n}", "{ a = 1 -- a\n, b = 2 -- b\n}\n");
     check("[ 1, {- a -} -- b\n\n  2 ]", "[ 1 {- a -} -- b\n, 2\n]\n");
     check("[ 10, -- a\n      -- b\n  -- c\n  2 ]", "[ 10 -- a\n     -- b\n, -- c\n  2\n]\n");
-    // These are about what follows, or the comma stays on its line.
+    // Unchanged: the comment belongs to the next element, or the comma is not moved.
     for text in ["[ 1\n, -- a\n  2\n]\n", "[ 1, {- a -} 2 ]\n", "[ 1, -- a\n]\n"] {
         check(text, text);
     }

@@ -71,7 +71,7 @@ fn samples_have_their_trees() {
 }
 
 #[test]
-fn mistakes_have_their_diagnostics() {
+fn invalid_files_have_their_diagnostics() {
     for (path, source) in fixtures("errors") {
         let diagnostics =
             with_language!(&path, language => language.parse(&source).diagnostics().to_vec());

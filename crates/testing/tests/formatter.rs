@@ -1,4 +1,4 @@
-//! The backend on languages and styles other than the built-in ones.
+//! The formatter on languages and styles other than the built-in ones.
 
 use shiner::dhall::Dhall;
 use shiner::format::{IndentUnit, Options, fix, format, format_literals};
@@ -156,7 +156,7 @@ fn only_haskell_refuses_unprintable_characters() {
 #[test]
 fn lines_in_string_gaps_move_with_the_text_or_else_go_to_the_margin() {
     let table = [
-        // The text is at 6, so a gap's line keeps its distance from that.
+        // The line in the gap stays two columns deeper than the literal's text.
         (
             "\"\"\"\n      a \\\n        \\more\n      \"\"\"",
             "\"\"\"\n  a \\\n    \\more\n  \"\"\"",

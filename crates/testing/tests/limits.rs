@@ -134,7 +134,7 @@ fn formatting_cannot_blow_a_file_up() {
 #[test]
 fn a_large_tree_outlives_its_parse() {
     on_a_small_stack(|| {
-        // Leaves that differ only in their last byte, at every length around the longest shared.
+        // Tokens that differ only in their last byte, both shorter and longer than the tree caches.
         let line = |at: usize| format!("f = ({0}a {0}b)\n", "x".repeat(at % 30));
         let source = format!("module M where\n{}", (0..8000).map(line).collect::<String>());
         let parse = Silt::new().parse(&source);

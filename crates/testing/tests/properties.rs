@@ -5,7 +5,7 @@ use shiner::epigram::{Epigram, EpigramKind};
 use shiner::format::{Options, format};
 use shiner::silt::{Silt, SiltKind};
 use shiner::syntax::Language;
-use shiner_testing::generate::{Habits, SiltProgram, pick, soup};
+use shiner_testing::generate::{SiltProgram, Whitespace, pick, soup};
 use shiner_testing::{invariants, sketch};
 
 fn seeds(count: u64) -> std::ops::Range<u64> {
@@ -56,7 +56,7 @@ fn any_text_makes_sound_literals() {
 fn generated_programs_are_valid_and_keep_every_invariant() {
     for seed in seeds(120) {
         let source = SiltProgram { has_blocks_after_dhall: true, ..SiltProgram::for_tests(seed) }
-            .write(Habits::TIDY);
+            .write(Whitespace::TIDY);
         assert_eq!(Silt::new().parse(&source).diagnostics(), [], "{source}");
         invariants::silt(&source);
     }
@@ -81,10 +81,10 @@ fn indentation_and_line_ends_change_neither_the_tree_nor_the_formatting() {
     };
     for seed in seeds(120) {
         let program = SiltProgram::for_tests(seed);
-        let tidy = program.write(Habits::TIDY);
+        let tidy = program.write(Whitespace::TIDY);
         let expected = meaning(&tidy);
         for levels in [&["\t"][..], &[" ", "     "], &["\t", " ", " \t", "\t  "]] {
-            let source = program.write(Habits { levels, spaces: &[" ", "   ", "\t"], seed });
+            let source = program.write(Whitespace { levels, spaces: &[" ", "   ", "\t"], seed });
             assert_eq!(meaning(&source), expected, "{source}");
         }
         for line_end in ["\r\n", "\r"] {

@@ -132,7 +132,7 @@ fn a_line_keeps_its_shape_when_the_code_above_moves() {
     let style = Toy { continuation: Continuation::AsWritten, ..keyword() };
     check(&style, "do\n      f   (a\n           b)\n", "do\n  f (a\n     b)\n");
     check(&style, "do\n f\n   guard\n       case\n", "do\n  f\n    guard\n        case\n");
-    // There the line would be in the block.
+    // One level in, `b` would join the block, so the block goes a level deeper.
     check(&style, "f do\n          a\n       b\n", "f do\n    a\n  b\n");
 }
 

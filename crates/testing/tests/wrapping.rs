@@ -1,10 +1,10 @@
-//! Choosing the lines, in Silt and in languages of no name.
+//! Line wrapping, in Silt and in toy languages.
 
 use shiner::format::{Break, IndentUnit, Options, Shape, Wrap, wrap};
 use shiner::invariants::{Invariants, Law};
 use shiner::prelude::*;
 use shiner::silt::{Silt, SiltKind};
-use shiner_testing::generate::{Habits, SiltProgram, soup};
+use shiner_testing::generate::{SiltProgram, Whitespace, soup};
 use shiner_testing::invariants;
 
 fn silt(body: &str, width: usize) -> String {
@@ -81,7 +81,7 @@ fn generated_silt_keeps_the_laws_at_any_width_and_no_long_line_could_break() {
     for seed in 0..150 * rounds {
         let random = &mut fastrand::Rng::with_seed(seed);
         let (source, width) =
-            (SiltProgram::for_tests(seed).write(Habits::TIDY), random.usize(10..100));
+            (SiltProgram::for_tests(seed).write(Whitespace::TIDY), random.usize(10..100));
         invariants::formatter(&source, |source, options| {
             wrap(&Silt::new(), source, options, width)
         });
@@ -119,7 +119,7 @@ kinds! {
     }
 }
 
-/// It offers a break before every token, and leaves it to the backend to refuse.
+/// It offers a break before every token, and relies on the formatter to refuse the unsafe ones.
 struct Reckless(Layout<Token>);
 
 impl Language for Reckless {

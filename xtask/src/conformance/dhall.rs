@@ -21,7 +21,7 @@ pub fn run(shiner: &Shiner, folder: &Path) -> Result<()> {
     }
     compare_encodings(&files, &mut tally)?;
 
-    let peer = crate::cargo::build_apart("xtask/oracles/dhall-peer")?;
+    let peer = crate::cargo::build_standalone("xtask/oracles/dhall-peer")?;
     let from_peer = lines_for(&files, || Command::new(&peer))?;
     let (trees, strings) =
         (shiner.json(&["tree", "--grammar"], &files)?, shiner.json(&["strings"], &files)?);
@@ -65,7 +65,7 @@ fn texts(literal: &Value) -> Vec<String> {
     texts
 }
 
-/// Derives each `B.diag` from the typed nodes, which proves the tree.
+/// Checks the tree: the typed nodes must encode to each test's expected `B.diag`.
 fn compare_encodings(files: &[PathBuf], tally: &mut Tally) -> Result<()> {
     let (files, expected): (Vec<_>, Vec<_>) =
         files.iter().filter_map(|file| Some((file.clone(), expected_encoding(file)?))).unzip();

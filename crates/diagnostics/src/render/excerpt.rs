@@ -104,7 +104,7 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-/// The parts of `line` to show, in order and apart from each other.
+/// The parts of `line` to show, sorted and disjoint.
 fn windows(line: &Range<usize>, mut label_starts: Vec<usize>) -> Vec<Range<usize>> {
     if line.len() <= LONGEST_LINE {
         return vec![line.clone()];

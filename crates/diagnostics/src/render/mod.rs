@@ -127,7 +127,7 @@ fn help(fix: &Fix, source: &str) -> String {
     let to = source.floor_char_boundary(range.end + FIX_CONTEXT);
     let before = source[from..range.start].rsplit(['\n', '\r', '\u{FEFF}']).next().unwrap_or("");
     let after = source[range.end..to].split(['\n', '\r']).next().unwrap_or("");
-    // A change to the indent alone looks like no change.
+    // Show no preview if only the indent changes: the line would look the same.
     if before.trim().is_empty() && replacement.trim().is_empty() {
         return message;
     }

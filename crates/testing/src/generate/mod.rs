@@ -4,7 +4,7 @@ mod names;
 mod silt;
 
 use fastrand::Rng;
-pub use silt::{Habits, SiltProgram};
+pub use silt::{SiltProgram, Whitespace};
 
 /// One of `choices`.
 pub fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {

@@ -1,5 +1,5 @@
 //! Valid Silt programs. One seed fixes the program and its line breaks; another, with the
-//! [`Habits`], fixes only white space.
+//! [`Whitespace`], fixes only white space.
 
 use fastrand::Rng;
 use shiner::layout::Indent;
@@ -9,18 +9,18 @@ use super::pick;
 
 /// How an author indents and spaces.
 #[derive(Clone, Copy, Debug)]
-pub struct Habits {
+pub struct Whitespace {
     /// Each level adds one of these.
     pub levels: &'static [&'static str],
     /// What may stand between two tokens.
     pub spaces: &'static [&'static str],
-    /// Picks among them.
+    /// Seeds the choice among `levels` and `spaces`.
     pub seed: u64,
 }
 
-impl Habits {
+impl Whitespace {
     /// Two spaces a level, and one between tokens.
-    pub const TIDY: Habits = Habits { levels: &["  "], spaces: &[" "], seed: 0 };
+    pub const TIDY: Whitespace = Whitespace { levels: &["  "], spaces: &[" "], seed: 0 };
 }
 
 /// A program's seed and proportions.
@@ -31,23 +31,35 @@ pub struct SiltProgram {
     /// How many declarations its module has.
     pub declarations: usize,
     /// Whether rare constructs are common, as a test wants, or rare, as a benchmark does.
-    pub is_exotic: bool,
+    pub favors_rare_syntax: bool,
     /// Whether a block may open on the closing line of a `''` literal. That needs spaces.
     pub has_blocks_after_dhall: bool,
 }
 
 impl SiltProgram {
-    /// A short exotic program.
+    /// A short program that is rich in rare syntax.
     pub fn for_tests(seed: u64) -> Self {
-        SiltProgram { seed, declarations: 4, is_exotic: true, has_blocks_after_dhall: false }
+        SiltProgram {
+            seed,
+            declarations: 4,
+            favors_rare_syntax: true,
+            has_blocks_after_dhall: false,
+        }
     }
 
-    /// Its text.
-    pub fn write(self, habits: Habits) -> String {
-        let (rng, style) = (Rng::with_seed(self.seed), Rng::with_seed(habits.seed));
+    /// Generates the program's source.
+    pub fn write(self, whitespace: Whitespace) -> String {
+        let (rng, style) = (Rng::with_seed(self.seed), Rng::with_seed(whitespace.seed));
         let out = "module Main where".to_owned();
-        let mut writer =
-            Writer { program: self, habits, rng, style, names: Names::new(), out, can_align: true };
+        let mut writer = Writer {
+            program: self,
+            whitespace,
+            rng,
+            style,
+            names: Names::new(),
+            out,
+            can_align: true,
+        };
         for _ in 0..self.declarations {
             writer.out.push('\n');
             writer.line("");
@@ -59,7 +71,7 @@ impl SiltProgram {
 
 struct Writer {
     program: SiltProgram,
-    habits: Habits,
+    whitespace: Whitespace,
     rng: Rng,
     style: Rng,
     names: Names,
@@ -69,18 +81,18 @@ struct Writer {
 }
 
 impl Writer {
-    /// True once in `usually` times, or once in five for a test.
+    /// True once in `usually` calls, or once in five with `favors_rare_syntax`.
     fn rarely(&mut self, usually: usize) -> bool {
-        self.rng.usize(..if self.program.is_exotic { 5 } else { usually }) == 0
+        self.rng.usize(..if self.program.favors_rare_syntax { 5 } else { usually }) == 0
     }
 
     fn deeper(&mut self, indent: &str) -> String {
-        indent.to_owned() + pick(&mut self.style, self.habits.levels)
+        indent.to_owned() + pick(&mut self.style, self.whitespace.levels)
     }
 
     fn space(&mut self) {
         if !self.out.ends_with([' ', '\t', '\n', '(']) {
-            self.out += pick(&mut self.style, self.habits.spaces);
+            self.out += pick(&mut self.style, self.whitespace.spaces);
         }
     }
 
@@ -256,8 +268,8 @@ impl Writer {
         if open == "''" {
             margin = " ".repeat(margin.len());
         }
-        let has_gaps = self.program.is_exotic && open == "\"\"\"";
-        // Text on the opening line may be all the text that there is.
+        let has_gaps = self.program.favors_rare_syntax && open == "\"\"\"";
+        // A literal with text on its opening line needs no further lines.
         let starts_at_once = has_gaps && self.rng.bool();
         if starts_at_once {
             self.out += "first";
@@ -274,14 +286,14 @@ impl Writer {
             }
             if depth > 0 && open.len() < 3 && self.rarely(4) {
                 self.out += "${";
-                // What is inside is copied by the formatter, so it must not follow the habits.
-                let (habits, start) =
-                    (std::mem::replace(&mut self.habits, Habits::TIDY), self.out.len());
+                // The formatter copies an interpolation as it is, so its spacing must not vary.
+                let (whitespace, start) =
+                    (std::mem::replace(&mut self.whitespace, Whitespace::TIDY), self.out.len());
                 self.out += "f";
                 self.word("(");
                 self.expression("", depth - 1);
                 self.out += ")}";
-                self.habits = habits;
+                self.whitespace = whitespace;
                 self.can_align &= !self.out[start..].contains('\n');
             }
         }

@@ -43,7 +43,7 @@ const YAML_PLACES: &[(&str, &str, usize)] = &[
     ("- \"a #b\":\n      ", "- 1\n", 2),
 ];
 
-/// Escapes, text that looks like a mark, and rare characters. A few are errors.
+/// Escapes, text that looks like a delimiter, and rare characters. A few are errors.
 fn specials(language: Language) -> Vec<&'static str> {
     let (marks, with_blanks): (&str, &[&str]) = match language {
         Language::Java => (
@@ -77,7 +77,7 @@ fn lines(language: Language, margin: &str, line_end: &str, rng: &mut Rng) -> Str
     let mut text = String::new();
     for index in 0..rng.usize(..6) {
         let sort = rng.usize(..10);
-        // Most YAML would be invalid if the first line were as often deeper than the rest.
+        // YAML forbids lines shallower than the first, so the first seldom gets extra indent.
         let is_flush = language == Language::Yaml && index == 0 && rng.usize(..4) > 0;
         let indent = if is_flush { "" } else { pick(rng, INDENTS) };
         match sort {
@@ -135,7 +135,7 @@ pub fn document(language: Language, rng: &mut Rng) -> Document {
     Document { before, literal, after, parent }
 }
 
-/// A text to quote, with the marks of every language.
+/// A text to quote, with the delimiters of every language.
 pub fn text(rng: &mut Rng) -> String {
     const MARKS: &[&str] = &[
         "\"", "\"\"\"", "'", "''", "\\", "\\u0041", "$", "${", "#{", "#@a", "#$1", "END", "\r",

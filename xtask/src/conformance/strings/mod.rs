@@ -62,7 +62,7 @@ fn compare(language: Language, count: usize, rng: &mut Rng) -> Result<bool> {
         ours.push(value);
     }
     for document in &documents {
-        // `quote` cannot see a parent, so its caller must give a margin that is deeper.
+        // A YAML scalar must be deeper than its parent node, which `quote` does not know.
         let deeper = if language == Language::Yaml { " " } else { "" };
         let margin = document.parent_indent() + deeper + MARGINS[rng.usize(..MARGINS.len())];
         let text = generate::text(rng);
@@ -99,8 +99,8 @@ fn compare(language: Language, count: usize, rng: &mut Rng) -> Result<bool> {
     Ok(agreeing * 1000 >= count * AGREEING && changed_by_reindent + changed_by_quote == 0)
 }
 
-/// Only [`Literal::read`] ends interpolations, and only a [`Scanner`] sees a YAML parent. The
-/// documents with interpolations begin with their literal.
+/// Reads the literal at `start`. YAML needs a [`Scanner`], which sees the parent node before it.
+/// Interpolations need [`Literal::read`], so documents that have them begin with their literal.
 fn read(source: &str, start: usize, dialect: Dialect) -> Literal<'_> {
     match start {
         0 => Literal::read(source, dialect, Edition::Current),
