@@ -9,7 +9,7 @@ use shiner::format::apply_edits;
 use shiner::haskell::Haskell;
 use shiner::prelude::*;
 use shiner::silt::Silt;
-use shiner_testing::generate::{Habits, SiltProgram, pick, soup};
+use shiner_testing::generate::{SiltProgram, Whitespace, pick, soup};
 use shiner_testing::shined_words;
 
 kinds! {
@@ -307,7 +307,7 @@ fn seeded_renames_keep_the_shined_structure() {
     let fixed = |source: &'static str| move |_: &mut Rng| source.to_owned();
     check(&Silt::new(), 100, |rng| {
         let levels = [&["  "][..], &["\t"], &["\t", " ", " \t", "\t  "]][rng.usize(..3)];
-        let habits = Habits { levels, spaces: &[" ", "   ", "\t"], seed: rng.u64(..) };
+        let habits = Whitespace { levels, spaces: &[" ", "   ", "\t"], seed: rng.u64(..) };
         SiltProgram::for_tests(rng.u64(..)).write(habits)
     });
     check(&Haskell::new(), 10, fixed(include_str!("../../../test-data/grammar/Everything.hs")));

@@ -97,7 +97,10 @@ impl<'s> Literal<'s> {
             }
             Dialect::Code => Some(code::margin(extent)),
             _ => {
-                return extent.custom.as_ref().map_or("", |custom| Lines::of(extent, custom).margin);
+                return extent
+                    .custom
+                    .as_ref()
+                    .map_or("", |custom| Lines::of(extent, custom).margin);
             }
         };
         range.map_or("", |range| &extent.source[range])

@@ -98,6 +98,8 @@ pub(super) fn at_atom(p: &Parser<'_>) -> bool {
         Some(RecordKw) => p.lookahead().nth(1) == Some(LeftBrace),
         // Layout has reported a stray closer; stepping over it keeps the rest of the expression.
         Some(RightParen | RightBrace | InKw) => p.role() == Some(Role::Unmatched),
+        // An implicit binder opens with a written brace, never with layout's.
+        Some(VirtualOpen) => false,
         _ => ast::Expr::is_next(p) && !at_open_ended(p),
     }
 }
