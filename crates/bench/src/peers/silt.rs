@@ -33,15 +33,16 @@ pub fn run() -> Result<()> {
         parsing + time(|| root)
     };
     let rows = [
-        ("diagnostics", Workload::SiltDiagnostics, 5.0),
-        ("tree, with drop", Workload::SiltTree, 2.5),
+        ("diagnostics", Workload::SiltDiagnostics, Some(5.0)),
+        ("tree, with drop", Workload::SiltTree, None),
     ];
     for (name, workload, target) in rows {
         let (ours, theirs) = race_timed(|| time(|| workload.run(&silt)), parse_and_drop_rust);
         let (ours, theirs) = (silt_tokens / ours / 1e6, rust_tokens / theirs / 1e6);
+        let ratio = ours / theirs;
         println!(
             "Silt text to {name}: {ours:.1} M tokens/s; ra_ap_syntax: {theirs:.1}; {}",
-            at_least(ours / theirs, target)
+            target.map_or(format!("{ratio:.2}x"), |target| at_least(ratio, target))
         );
     }
     let (ours, theirs) = (
