@@ -1,4 +1,4 @@
-//! The server with no threads and no pipes, for tests and benchmarks.
+//! The server with no pipes, for tests and benchmarks.
 
 use std::sync::mpsc::{Receiver, channel};
 
@@ -32,8 +32,10 @@ impl InProcess {
     }
 
     /// Handles the queued messages, and returns what the server has sent since the last call.
+    /// A project is indexed on other threads, and this waits only for what a request needs.
     pub fn run(&mut self) -> Vec<String> {
         self.queue.drain(..).for_each(|message| self.session.handle(message));
+        self.session.answer_waiting(true);
         self.session.catch_up();
         self.output.try_iter().collect()
     }

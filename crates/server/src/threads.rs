@@ -8,6 +8,7 @@ use std::thread;
 use std::time::Duration;
 
 use lsp_server::Message;
+use shiner_tool::view::parser_thread;
 
 use crate::connection::{Link, frames, parent};
 use crate::session::{Program, Session};
@@ -16,8 +17,8 @@ use crate::session::{Program, Session};
 const TICK: Duration = Duration::from_millis(500);
 /// Once the input has ended, the server exits after this many ticks without progress.
 const MAX_IDLE_TICKS: u32 = 10;
-/// The usual stack size of a main thread, which the parser's depth limit assumes.
-const STACK_BYTES: usize = 8 << 20;
+/// How often the worker looks at work in the background that someone is waiting for.
+const BUSY_TICK: Duration = Duration::from_millis(10);
 
 enum Event {
     ClientPid(i32),
@@ -40,8 +41,7 @@ pub(crate) fn run(program: Program) -> ExitCode {
         let (link, events) = (link.clone(), events.clone());
         move || read(link, &to_worker, &events)
     });
-    let worker = thread::Builder::new().stack_size(STACK_BYTES);
-    match worker.spawn(move || work(Session::new(program, link), &incoming, &events)) {
+    match parser_thread().spawn(move || work(Session::new(program, link), &incoming, &events)) {
         Ok(_) if watch(&watched) => ExitCode::SUCCESS,
         Ok(_) => ExitCode::FAILURE,
         Err(error) => {
@@ -91,8 +91,9 @@ fn read(link: Link, worker: &Sender<Message>, events: &Sender<Event>) {
 
 fn work(mut session: Session, incoming: &Receiver<Message>, events: &Sender<Event>) {
     loop {
-        let first = incoming.recv_timeout(TICK);
+        let first = incoming.recv_timeout(if session.is_busy() { BUSY_TICK } else { TICK });
         if matches!(first, Err(RecvTimeoutError::Disconnected)) {
+            session.answer_waiting(true);
             let _ = events.send(Event::WorkEnded { was_shut_down: session.is_shut_down() });
             return;
         }

@@ -9,6 +9,7 @@ mod imports;
 mod meaning;
 mod members;
 mod scopes;
+mod symbols;
 
 use std::sync::Arc;
 

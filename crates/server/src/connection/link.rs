@@ -123,7 +123,7 @@ pub(crate) fn to_json(value: impl Serialize) -> String {
 }
 
 /// The document whose text `notification` replaces.
-fn edited(notification: &Notification) -> Option<String> {
+pub(crate) fn edited(notification: &Notification) -> Option<String> {
     let event = notification.method.strip_prefix("textDocument/")?;
     let uri = notification.params["textDocument"]["uri"].as_str()?;
     matches!(event, "didOpen" | "didChange" | "didClose").then(|| uri.to_owned())

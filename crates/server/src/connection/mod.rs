@@ -4,4 +4,4 @@ pub(crate) mod frames;
 mod link;
 pub(crate) mod parent;
 
-pub(crate) use link::{Failure, Link, to_json};
+pub(crate) use link::{Failure, Link, edited, to_json};

@@ -1,19 +1,24 @@
-//! The colour of each token: the one that the language gives, or a default from its lexicon.
+//! The colour of each token: the one that the language gives, that of what it names, or a default
+//! from its lexicon.
 
 use std::ops::Range;
 
 use shiner_layout::Role;
-use shiner_tool::Color;
+use shiner_names::Occurrence;
 use shiner_tool::view::{Analysis, AnyToken, Reader};
+use shiner_tool::{Color, SymbolKind};
 
 /// Returns colours in source order. `plain` is the language set up for no file, so that it lexes a
 /// lone word as code even when this document is literate.
 pub(crate) fn colors(
     analysis: &dyn Analysis<'_>,
     plain: &dyn Reader,
+    names: &[Occurrence],
 ) -> Vec<(Range<usize>, Color)> {
     let is_keyword = keyword_kinds(analysis, plain);
     let mut custom = analysis.colors().into_iter().peekable();
+    let named = names.iter().filter_map(|it| Some((it.range(), color_of(it.binding()?.kind())?)));
+    let mut named = named.peekable();
     let tokens = analysis.tokens().zip(analysis.roles());
     let colored = tokens.filter(|(token, _)| !token.text.is_empty()).map(|(token, role)| {
         while custom.next_if(|(range, _)| range.end <= token.range.start).is_some() {}
@@ -22,9 +27,29 @@ pub(crate) fn colors(
             None if is_keyword[token.kind] => Color::Keyword,
             None => default_color(&token, role),
         };
-        (token.range, color)
+        // Of a pun's two names, the variable is the last.
+        let name = std::iter::from_fn(|| named.next_if(|it| it.0.end <= token.range.end)).last();
+        match name.filter(|(range, _)| token.range.start <= range.start) {
+            Some((_, named)) if matches!(color, Color::Plain | Color::Variable) => {
+                (token.range, named)
+            }
+            _ => (token.range, color),
+        }
     });
     colored.filter(|(_, color)| *color != Color::Plain).collect()
+}
+
+fn color_of(kind: SymbolKind) -> Option<Color> {
+    Some(match kind {
+        SymbolKind::Module => Color::Module,
+        SymbolKind::Type | SymbolKind::Class | SymbolKind::Interface => Color::Type,
+        SymbolKind::Constructor => Color::Constructor,
+        SymbolKind::Field => Color::Field,
+        SymbolKind::Function => Color::Function,
+        SymbolKind::Parameter => Color::Parameter,
+        SymbolKind::Variable => Color::Variable,
+        _ => return None,
+    })
 }
 
 fn default_color(token: &AnyToken<'_>, role: Role) -> Color {

@@ -1,4 +1,4 @@
-//! Hover text: what the language provides, or else a string literal's value.
+//! Hover text: what the language provides, a name's definition, or else a string literal's value.
 
 use std::ops::Range;
 
@@ -12,11 +12,20 @@ pub(crate) enum Hover {
     Markdown(String),
     /// Plain text, to be shown verbatim.
     Value(String),
+    /// Source text in the language of this name.
+    Code(&'static str, String),
 }
 
-pub(crate) fn hover(analysis: &dyn Analysis<'_>, offset: usize) -> Option<(Range<usize>, Hover)> {
+pub(crate) fn hover(
+    analysis: &dyn Analysis<'_>,
+    offset: usize,
+    definition: impl FnOnce() -> Option<(Range<usize>, Hover)>,
+) -> Option<(Range<usize>, Hover)> {
     if let Some((range, markdown)) = analysis.hover(offset) {
         return Some((range, Hover::Markdown(markdown)));
+    }
+    if let Some(found) = definition() {
+        return Some(found);
     }
     // Literals nest through interpolations, and the last to begin is the innermost.
     let literal = analysis.literals().iter().rfind(|it| it.range().contains(&offset))?;

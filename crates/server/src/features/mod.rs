@@ -1,22 +1,28 @@
 //! What an editor can ask of a text, in byte offsets. Each answer has a default that needs only the
-//! lexicon, the layout and the tree.
+//! lexicon, the layout and the tree, or else comes from the language's names.
 
 mod colors;
+mod completion;
+mod excerpt;
 mod folds;
 mod formatting;
 mod hover;
 mod nodes;
 mod outline;
+mod search;
 mod twins;
 
 use std::ops::Range;
 
 pub(crate) use colors::colors;
+pub(crate) use completion::{Completions, completions};
+pub(crate) use excerpt::excerpt;
 pub(crate) use folds::{Fold, folds};
 pub(crate) use formatting::edits_within;
 pub(crate) use hover::{Hover, hover};
 pub(crate) use nodes::Nodes;
 pub(crate) use outline::{Entry, outline};
+pub(crate) use search::{Fit, Reference, references, symbols};
 use shiner_tool::view::Analysis;
 pub(crate) use twins::twins;
 

@@ -15,6 +15,7 @@ pub(crate) struct Client {
     pub refreshes_hints: bool,
     pub refreshes_colors: bool,
     pub supports_actions: bool,
+    pub shows_progress: bool,
     pub max_folds: Option<usize>,
     pub(super) supports_preferred_actions: bool,
     pub(super) supports_related_information: bool,
@@ -22,6 +23,8 @@ pub(crate) struct Client {
     pub(super) prefers_markdown: bool,
     /// The numbers of the symbol kinds that it announced.
     pub(super) symbol_kinds: Vec<Value>,
+    pub(super) workspace_symbol_kinds: Vec<Value>,
+    pub(super) prepares_renames: bool,
     /// The semantic token types that both sides know.
     pub(super) legend: Vec<(Color, &'static str)>,
     pub(super) nests_symbols: bool,
@@ -42,6 +45,8 @@ impl Client {
         let format = formats.find(|it| *it == "markdown" || *it == "plaintext");
         let (actions, folds) = (&document["codeAction"], &document["foldingRange"]);
         let (symbols, colors) = (&document["documentSymbol"], &document["semanticTokens"]);
+        let kinds =
+            |it: &Value| it["symbolKind"]["valueSet"].as_array().cloned().unwrap_or_default();
         Client {
             encoding: if has_utf8 { Encoding::Utf8 } else { Encoding::Utf16 },
             pulls_diagnostics: document["diagnostic"].is_object(),
@@ -57,7 +62,10 @@ impl Client {
                 .any(|way| document[way]["relatedInformation"] == true),
             supports_comment_folds: allows(&folds["foldingRangeKind"]["valueSet"], "comment"),
             prefers_markdown: format.is_some_and(|it| it == "markdown"),
-            symbol_kinds: symbols["symbolKind"]["valueSet"].as_array().cloned().unwrap_or_default(),
+            symbol_kinds: kinds(symbols),
+            workspace_symbol_kinds: kinds(&workspace["symbol"]),
+            prepares_renames: document["rename"]["prepareSupport"] == true,
+            shows_progress: all["window"]["workDoneProgress"] == true,
             legend: COLORS.into_iter().filter(|it| allows(&colors["tokenTypes"], it.1)).collect(),
             nests_symbols: symbols["hierarchicalDocumentSymbolSupport"] == true,
             checks_versions: workspace["workspaceEdit"]["documentChanges"] == true,
@@ -65,7 +73,7 @@ impl Client {
     }
 
     /// The result of `initialize`.
-    pub fn initialize_result(&self, name: &str, version: &str) -> Value {
+    pub fn initialize_result(&self, name: &str, version: &str, has_names: bool) -> Value {
         const INCREMENTAL: u8 = 2;
         let types = Vec::from_iter(self.legend.iter().map(|(_, name)| name));
         let legend = json!({ "tokenTypes": types, "tokenModifiers": [] });
@@ -85,10 +93,23 @@ impl Client {
             let kinds = ActionKind::ALL.map(ActionKind::name);
             capabilities["codeActionProvider"] = json!({ "codeActionKinds": kinds });
         }
+        if has_names {
+            for feature in
+                ["definition", "references", "documentHighlight", "rename", "workspaceSymbol"]
+            {
+                capabilities[format!("{feature}Provider")] = true.into();
+            }
+            if self.prepares_renames {
+                capabilities["renameProvider"] = json!({ "prepareProvider": true });
+            }
+            capabilities["completionProvider"] = json!({ "triggerCharacters": ["."] });
+            capabilities["workspace"] =
+                json!({ "workspaceFolders": { "supported": true, "changeNotifications": true } });
+        }
         if self.pulls_diagnostics {
             capabilities["diagnosticProvider"] = json!({
                 "identifier": name,
-                "interFileDependencies": false,
+                "interFileDependencies": has_names,
                 "workspaceDiagnostics": false,
             });
         }

@@ -39,6 +39,25 @@ pub(crate) fn apply_changes(params: &Value, text: &mut Text) -> Result<(), Failu
     Ok(())
 }
 
+pub(crate) fn new_name(params: &Value) -> Result<&str, Failure> {
+    params["newName"].as_str().ok_or_else(|| invalid("a `newName`"))
+}
+
+pub(crate) fn query(params: &Value) -> Result<&str, Failure> {
+    params["query"].as_str().ok_or_else(|| invalid("a `query`"))
+}
+
+/// The `uri` of each item of `list`.
+pub(crate) fn uris(list: &Value) -> Vec<&str> {
+    list.as_array().into_iter().flatten().filter_map(|it| it["uri"].as_str()).collect()
+}
+
+/// The URIs of the workspace folders, from the parameters of `initialize`.
+pub(crate) fn folders(params: &Value) -> Vec<&str> {
+    let folders = uris(&params["workspaceFolders"]);
+    if folders.is_empty() { Vec::from_iter(params["rootUri"].as_str()) } else { folders }
+}
+
 pub(crate) fn position(params: &Value, text: &Text) -> Result<usize, Failure> {
     offset(&params["position"], text)
 }

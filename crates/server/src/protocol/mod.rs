@@ -2,6 +2,7 @@
 
 mod capabilities;
 pub(crate) mod incoming;
+mod names;
 mod outgoing;
 
 pub(crate) use capabilities::Client;

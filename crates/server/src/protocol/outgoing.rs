@@ -100,13 +100,15 @@ impl Writer<'_> {
 
     pub fn hover(&self, range: Range<usize>, hover: Hover) -> String {
         let is_markdown = self.client.prefers_markdown;
+        let fenced = |language: &str, text: String| {
+            let longest = text.split(|it| it != '`').map(str::len).max().unwrap_or(0);
+            let fence = "`".repeat(longest.max(2) + 1);
+            format!("{fence}{language}\n{text}\n{fence}")
+        };
         let value = match hover {
-            Hover::Value(value) if is_markdown => {
-                let longest = value.split(|it| it != '`').map(str::len).max().unwrap_or(0);
-                let fence = "`".repeat(longest.max(2) + 1);
-                format!("{fence}text\n{value}\n{fence}")
-            }
-            Hover::Value(text) | Hover::Markdown(text) => text,
+            Hover::Value(value) if is_markdown => fenced("text", value),
+            Hover::Code(language, code) if is_markdown => fenced(language, code),
+            Hover::Value(text) | Hover::Code(_, text) | Hover::Markdown(text) => text,
         };
         let kind = if is_markdown { lsp::MarkupKind::Markdown } else { lsp::MarkupKind::PlainText };
         let contents = lsp::Contents::MarkupContent(lsp::MarkupContent { kind, value });
@@ -115,14 +117,7 @@ impl Writer<'_> {
 
     pub fn actions(&self, actions: Vec<Action<'_>>) -> String {
         list(actions.into_iter().map(|Action { kind, title, edits, resolves }| {
-            let edits: Vec<_> = edits.iter().map(|edit| self.edit(edit)).collect();
-            let document = json!({ "uri": self.uri, "version": self.version });
-            let edit = match self.client.checks_versions {
-                true => {
-                    json!({ "documentChanges": [{ "textDocument": document, "edits": edits }] })
-                }
-                false => json!({ "changes": { self.uri: edits } }),
-            };
+            let edit = self.client.workspace_edit(vec![self.document_edit(&edits)]);
             let mut action = json!({ "title": title, "kind": kind.name(), "edit": edit });
             if let Some(diagnostic) = resolves {
                 action["diagnostics"] = json!([self.diagnostic(diagnostic)]);
@@ -143,7 +138,7 @@ impl Writer<'_> {
         list(entries.into_iter().map(|Entry { name, kind, range, depth, .. }| {
             let location = self.location(range);
             let mut symbol =
-                json!({ "name": name, "kind": self.symbol_kind(kind), "location": location });
+                json!({ "name": name, "kind": self.client.symbol_kind(kind, false), "location": location });
             containers.truncate(depth);
             containers.last().into_iter().for_each(|it| symbol["containerName"] = json!(it));
             containers.push(name);
@@ -204,7 +199,7 @@ impl Writer<'_> {
             let children = self.symbols(entries, entry.depth + 1);
             symbols.push(lsp::DocumentSymbol {
                 name: entry.name,
-                kind: self.symbol_kind(entry.kind),
+                kind: self.client.symbol_kind(entry.kind, false),
                 range: self.range(entry.range),
                 selection_range: self.range(entry.name_range),
                 children: Some(children).filter(|children| !children.is_empty()),
@@ -247,29 +242,11 @@ impl Writer<'_> {
         }
     }
 
-    /// Every client knows the kinds from `File` to `Array`. A later one must have been announced.
-    fn symbol_kind(&self, kind: SymbolKind) -> lsp::SymbolKind {
-        let if_known = |later: lsp::SymbolKind, otherwise| {
-            if self.client.symbol_kinds.contains(&json!(later)) { later } else { otherwise }
-        };
-        match kind {
-            SymbolKind::Module => lsp::SymbolKind::Module,
-            SymbolKind::Type => if_known(lsp::SymbolKind::Struct, lsp::SymbolKind::Class),
-            SymbolKind::Class => lsp::SymbolKind::Class,
-            SymbolKind::Interface => lsp::SymbolKind::Interface,
-            SymbolKind::Constructor => lsp::SymbolKind::Constructor,
-            SymbolKind::Field => lsp::SymbolKind::Field,
-            SymbolKind::Function => lsp::SymbolKind::Function,
-            SymbolKind::Variable => lsp::SymbolKind::Variable,
-            _ => if_known(lsp::SymbolKind::Object, lsp::SymbolKind::Variable),
-        }
-    }
-
-    fn edit(&self, edit: &Edit) -> lsp::TextEdit {
+    pub(super) fn edit(&self, edit: &Edit) -> lsp::TextEdit {
         lsp::TextEdit { range: self.range(edit.range.clone()), new_text: edit.new.clone() }
     }
 
-    fn location(&self, range: Range<usize>) -> lsp::Location {
+    pub(super) fn location(&self, range: Range<usize>) -> lsp::Location {
         lsp::Location { uri: self.uri(), range: self.range(range) }
     }
 
@@ -277,7 +254,7 @@ impl Writer<'_> {
         lsp::Uri(self.uri.to_owned())
     }
 
-    fn range(&self, Range { start, end }: Range<usize>) -> lsp::Range {
+    pub(super) fn range(&self, Range { start, end }: Range<usize>) -> lsp::Range {
         lsp::Range { start: self.position(start), end: self.position(end.max(start)) }
     }
 
@@ -287,6 +264,27 @@ impl Writer<'_> {
     }
 }
 
-fn list(items: impl Iterator<Item = impl Serialize>) -> String {
+impl Client {
+    /// Every client knows the kinds from `File` to `Array`. A later one must have been announced.
+    pub(super) fn symbol_kind(&self, kind: SymbolKind, is_workspace: bool) -> lsp::SymbolKind {
+        let known = if is_workspace { &self.workspace_symbol_kinds } else { &self.symbol_kinds };
+        let if_known = |later: lsp::SymbolKind, otherwise| {
+            if known.contains(&json!(later)) { later } else { otherwise }
+        };
+        match kind {
+            SymbolKind::Module => lsp::SymbolKind::Module,
+            SymbolKind::Type => if_known(lsp::SymbolKind::Struct, lsp::SymbolKind::Class),
+            SymbolKind::Class => lsp::SymbolKind::Class,
+            SymbolKind::Interface => lsp::SymbolKind::Interface,
+            SymbolKind::Constructor => lsp::SymbolKind::Constructor,
+            SymbolKind::Field => lsp::SymbolKind::Field,
+            SymbolKind::Function => lsp::SymbolKind::Function,
+            SymbolKind::Variable | SymbolKind::Parameter => lsp::SymbolKind::Variable,
+            _ => if_known(lsp::SymbolKind::Object, lsp::SymbolKind::Variable),
+        }
+    }
+}
+
+pub(super) fn list(items: impl Iterator<Item = impl Serialize>) -> String {
     format!("[{}]", items.map(to_json).collect::<Vec<_>>().join(","))
 }

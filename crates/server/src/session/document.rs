@@ -1,15 +1,18 @@
 //! An open document and its language.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use shiner_diagnostics::Diagnostic;
 use shiner_format::IndentUnit;
+use shiner_names::{FileId, FileNames};
 use shiner_tool::Settings;
-use shiner_tool::view::{Analysis, AnyDescription, Reader, guard};
+use shiner_tool::view::{Analysis, AnyDescription, Dependencies, Project, Reader, guard};
 
 use super::snapshot::Snapshot;
+use super::workspace::Workspace;
 use crate::text::Text;
 use crate::text::uri::{Location, locate};
 
@@ -24,10 +27,43 @@ pub(super) struct Document {
     pub language: AnyDescription,
     /// Whether the file is a [variant](is_variant) of its language, with no diagnostics or edits.
     pub is_variant: bool,
-    location: Location,
+    /// The path that the language is told.
+    path: PathBuf,
+    /// Whether it is the file at that path.
+    is_file: bool,
     /// `Err` if the language panicked while it was set up for this file.
     reader: Result<Box<dyn Reader>, Diagnostic>,
     snapshot: OnceCell<Snapshot>,
+    /// `None` if the language has no names.
+    home: Option<Home>,
+    checks_names: bool,
+    checked: OnceCell<Checked>,
+}
+
+/// Where a document is in its project.
+pub(super) struct Home {
+    pub project: Arc<Project>,
+    pub file: FileId,
+    /// Its real path.
+    pub path: PathBuf,
+    /// Whether the project is of this text only, which is not the file that others import.
+    pub is_alone: bool,
+    /// Whether the projects have its current text.
+    pub is_synced: Cell<bool>,
+}
+
+impl Home {
+    pub fn new(project: Arc<Project>, file: FileId) -> Self {
+        let (path, is_alone) = (project.path(file), project.is_alone());
+        Home { project, file, path, is_alone, is_synced: Cell::new(false) }
+    }
+}
+
+/// All of a document's diagnostics, as they were last worked out.
+struct Checked {
+    diagnostics: Vec<Diagnostic>,
+    /// `None` if names were not checked.
+    dependencies: Option<Dependencies>,
 }
 
 impl Document {
@@ -44,17 +80,20 @@ impl Document {
             .or_else(|| languages.iter().find(|it| it.name().eq_ignore_ascii_case(language_id)))
             .or(languages.first().filter(|_| languages.len() == 1))?
             .clone();
-        let (reader, snapshot) = (reader(&language, &location, settings), OnceCell::new());
-        let text = Rc::new(text);
+        let path = path_to_read(&language, &location);
         Some(Document {
-            text,
+            text: Rc::new(text),
             version: None,
             is_published: false,
             is_variant: is_variant(&location.path, &language),
+            reader: guard(|| language.open(&path, settings)),
             language,
-            location,
-            reader,
-            snapshot,
+            path,
+            is_file: location.is_file,
+            snapshot: OnceCell::new(),
+            home: None,
+            checks_names: false,
+            checked: OnceCell::new(),
         })
     }
 
@@ -65,15 +104,76 @@ impl Document {
     pub fn text_mut(&mut self) -> &mut Text {
         // Drop the snapshot first, so that `make_mut` need not copy the text.
         (self.snapshot, self.is_published) = (OnceCell::new(), false);
+        self.checked.take();
+        self.home.iter().for_each(|home| home.is_synced.set(false));
         Rc::make_mut(&mut self.text)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn is_file(&self) -> bool {
+        self.is_file
+    }
+
+    pub fn home(&self) -> Option<&Home> {
+        self.home.as_ref()
+    }
+
+    pub fn set_home(&mut self, home: Option<Home>) {
+        (self.home, self.checked, self.is_published) = (home, OnceCell::new(), false);
+    }
+
+    /// Its names, if they can be had from the parse that it has.
+    pub fn names(&self) -> Option<Arc<FileNames>> {
+        guard(|| self.read(|it| it.names())).ok()?.ok()?.map(Arc::new)
     }
 
     pub fn reader(&self) -> Result<&dyn Reader, Diagnostic> {
         self.reader.as_deref().map_err(Clone::clone)
     }
 
-    pub fn diagnostics(&self) -> &[Diagnostic] {
+    /// The diagnostics that depend on no other source file.
+    pub fn own_diagnostics(&self) -> &[Diagnostic] {
         if self.is_variant { &[] } else { &self.snapshot().diagnostics }
+    }
+
+    /// With those about names, if they are checked.
+    pub fn diagnostics(&self, workspace: &Workspace) -> &[Diagnostic] {
+        &self.checked.get_or_init(|| self.check(workspace)).diagnostics
+    }
+
+    fn check(&self, workspace: &Workspace) -> Checked {
+        let mut diagnostics = self.own_diagnostics().to_vec();
+        let Some(home) = self.home().filter(|_| self.checks_names) else {
+            return Checked { diagnostics, dependencies: None };
+        };
+        workspace.sync();
+        let (found, dependencies) = home.project.check(home.file);
+        diagnostics.extend(found);
+        diagnostics.sort_by_key(|it| it.range().start);
+        Checked { diagnostics, dependencies: Some(dependencies) }
+    }
+
+    /// Whether the diagnostics were worked out before a change to another file or to a setting.
+    pub fn needs_recheck(&self, workspace: &Workspace) -> bool {
+        let Some((checked, home)) = self.checked.get().zip(self.home()) else { return false };
+        let Some(dependencies) = &checked.dependencies else { return self.checks_names };
+        workspace.sync();
+        !self.checks_names || !home.project.is_current(dependencies)
+    }
+
+    /// Has the diagnostics worked out again, and returns the old ones.
+    pub fn forget_diagnostics(&mut self) -> Vec<Diagnostic> {
+        self.checked.take().map(|it| it.diagnostics).unwrap_or_default()
+    }
+
+    /// The user's `setting` in the editor comes before `.editorconfig`.
+    pub fn choose_name_checks(&mut self, program: &str, setting: Option<bool>) {
+        self.checks_names = !self.is_variant
+            && setting != Some(false)
+            && self.language.checks_names(program, &self.config_path(), setting.is_some());
     }
 
     /// Calls `work` with the parsed text. Returns `Err` if the parser panicked.
@@ -87,23 +187,30 @@ impl Document {
 
     /// Sets the language up again after a project file changed. Returns whether the parse changed.
     pub fn reload(&mut self, settings: &Settings) -> bool {
-        self.reader = reader(&self.language, &self.location, settings);
+        self.reader = guard(|| self.language.open(&self.path, settings));
         // Without a snapshot, the client has seen nothing that could be out of date.
         let is_changed = self.snapshot.take().is_some_and(|old| !old.same_result(self.snapshot()));
-        self.is_published &= !is_changed;
+        if is_changed {
+            (self.checked, self.is_published) = (OnceCell::new(), false);
+        }
         is_changed
     }
 
-    /// What `.editorconfig` says, or else the language's default. A text with no file counts as
-    /// being in the working folder, as standard input does for `fmt`.
+    /// What `.editorconfig` says, or else the language's default.
     pub fn indent_unit(&self) -> Result<IndentUnit, String> {
+        self.language.indent_unit(&self.config_path())
+    }
+
+    /// What `.editorconfig` says under the name of the `program`.
+    pub fn width(&self, program: &str) -> Option<usize> {
+        self.language.width(program, &self.config_path())
+    }
+
+    /// The path to look up in `.editorconfig`. A text with no file counts as being in the working
+    /// folder, as standard input does for `fmt`.
+    fn config_path(&self) -> PathBuf {
         let extension = self.language.extensions().first().copied().unwrap_or_default();
-        let unsaved = Path::new("stdin").with_extension(extension);
-        self.language.indent_unit(if self.location.is_file {
-            &self.location.path
-        } else {
-            &unsaved
-        })
+        if self.is_file { self.path.clone() } else { Path::new("stdin").with_extension(extension) }
     }
 }
 
@@ -117,18 +224,13 @@ fn is_variant(path: &Path, language: &AnyDescription) -> bool {
     language.owns(&path.with_extension("")) || language.extensions().iter().any(extends)
 }
 
-fn reader(
-    language: &AnyDescription,
-    Location { path, is_file }: &Location,
-    settings: &Settings,
-) -> Result<Box<dyn Reader>, Diagnostic> {
-    let path = match path.file_name() {
+fn path_to_read(language: &AnyDescription, Location { path, is_file }: &Location) -> PathBuf {
+    match path.file_name() {
         _ if *is_file => path.clone(),
         // Another version of a file, as in a diff view, is read with that file's project.
         _ if path.is_absolute() && language.owns(path) => path.clone(),
         // The language may depend on the file name, but no project applies.
         Some(name) if language.owns(path) => Path::new("/").join(name),
         _ => PathBuf::from(NO_PATH),
-    };
-    guard(|| language.open(&path, settings))
+    }
 }

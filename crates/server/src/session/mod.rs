@@ -1,11 +1,17 @@
-//! The server's state, and what each message does to it. Messages are handled in order.
+//! The server's state, and what each message does to it. Messages are handled in order, but
+//! for a request that waits for the index.
 
+mod disk;
 mod document;
+mod index;
+mod navigation;
 mod preferences;
 mod requests;
 mod snapshot;
+mod waiting;
+mod workspace;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 use lsp_server::{ErrorCode, Message, Response};
 use serde_json::{Value, json};
@@ -16,10 +22,13 @@ use crate::connection::{Failure, Link, to_json};
 use crate::protocol::{Client, Writer, incoming};
 use crate::text::Text;
 use document::Document;
+use index::Index;
 use preferences::Preferences;
 use requests::{Answer, NULL, Request};
+use workspace::{Workspace, paths_of};
 
 const PUBLISH: &str = "textDocument/publishDiagnostics";
+const SYMBOLS: &str = "workspace/symbol";
 
 /// What the server was started with.
 pub(crate) struct Program {
@@ -41,7 +50,11 @@ pub(crate) struct Session {
     link: Link,
     stage: Stage,
     client: Client,
-    documents: BTreeMap<String, Document>,
+    workspace: Workspace,
+    index: Index,
+    /// The requests that wait for files to be parsed, the oldest first.
+    waiting: Vec<waiting::Waiting>,
+    poll: disk::Poll,
     /// From `initializationOptions`. They are the defaults for later configuration changes.
     initial_preferences: Preferences,
     preferences: Preferences,
@@ -55,11 +68,14 @@ pub(crate) struct Session {
 impl Session {
     pub fn new(program: Program, link: Link) -> Self {
         Session {
+            workspace: Workspace::new(Vec::new(), &program.languages, &program.settings),
             program,
             link,
             stage: Stage::Starting,
             client: Client::default(),
-            documents: BTreeMap::new(),
+            index: Index::default(),
+            waiting: Vec::new(),
+            poll: disk::Poll::default(),
             initial_preferences: Preferences::default(),
             preferences: Preferences::default(),
             last_id: 0,
@@ -76,18 +92,19 @@ impl Session {
         match message {
             Message::Request(it) if !self.link.is_pending(&it.id) => {}
             Message::Request(it) => {
-                self.catch_up();
-                let answer = guard(|| self.handle_request(&it.method, &it.params));
-                self.link.respond(it.id, answer.unwrap_or_else(|panic| Err(panic.into())));
+                self.catch_up_for(&it.method);
+                self.answer_or_wait(it);
             }
             Message::Notification(it) => {
                 self.link.dequeue(&it);
+                self.drop_overtaken(&it);
                 let outcome = guard(|| self.handle_notification(&it.method, &it.params));
                 if let Err(Failure(_, why)) = outcome.unwrap_or_else(|panic| Err(panic.into())) {
                     self.link.log(&format!("{}: {why}", it.method));
                 }
             }
             Message::Response(Response { id, response_result }) => {
+                self.index.bar_created(&json!(id), response_result.is_ok(), &self.link);
                 if self.configuration_request.take_if(|sent| id == (*sent).into()).is_some()
                     && let Ok(sections) = response_result
                 {
@@ -98,24 +115,55 @@ impl Session {
         }
     }
 
-    /// Polls the project files, and publishes diagnostics for each document with no queued edit.
+    /// Whether work in the background will soon give [`catch_up`](Self::catch_up) something to do.
+    pub fn is_busy(&self) -> bool {
+        self.stage == Stage::Serving && (!self.waiting.is_empty() || self.index.has_bar())
+    }
+
+    /// Does what has come due: answers that have waited, progress, changes on disk and diagnostics.
     pub fn catch_up(&mut self) {
-        if self.stage != Stage::Serving {
+        if self.stage == Stage::Serving {
+            self.answer_waiting(false);
+            self.index.report(&self.link);
+            self.poll_disk();
+            self.update_diagnostics();
+        }
+    }
+
+    fn catch_up_for(&mut self, method: &str) {
+        match method {
+            // The user is typing, and diagnostics can follow.
+            "textDocument/completion" if self.stage == Stage::Serving => self.poll_disk(),
+            _ => self.catch_up(),
+        }
+    }
+
+    /// Rechecks the documents whose imports have changed, and publishes diagnostics for each document
+    /// with no queued edit.
+    fn update_diagnostics(&mut self) {
+        let mut has_changed = false;
+        for uri in Vec::from_iter(self.workspace.documents.keys().cloned()) {
+            if !self.link.is_stale(&uri) {
+                has_changed |= self.workspace.recheck(&uri);
+                self.publish(&uri);
+            }
+        }
+        if has_changed {
+            self.refresh_diagnostics();
+        }
+    }
+
+    fn publish(&mut self, uri: &str) {
+        let document = &self.workspace.documents[uri];
+        if document.is_published || self.client.pulls_diagnostics {
             return;
         }
-        self.poll_projects();
-        for (uri, document) in self.documents.iter_mut().filter(|_| !self.client.pulls_diagnostics)
-        {
-            if document.is_published || self.link.is_stale(uri) {
-                continue;
-            }
-            let out = writer(&self.client, &self.program, uri, document);
-            let params = out.pushed(document.diagnostics());
-            // An edit may have come during the parse.
-            if !self.link.is_stale(uri) {
-                self.link.notify(PUBLISH, &params);
-                document.is_published = true;
-            }
+        let out = writer(&self.client, &self.program, uri, document);
+        let params = out.pushed(document.diagnostics(&self.workspace));
+        // An edit may have come during the parse.
+        if !self.link.is_stale(uri) {
+            self.link.notify(PUBLISH, &params);
+            self.workspace.document_mut(uri).is_published = true;
         }
     }
 
@@ -127,9 +175,10 @@ impl Session {
                 self.preferences =
                     self.read_preferences(&params["initializationOptions"]).unwrap_or_default();
                 self.initial_preferences = self.preferences;
-                Ok(to_json(
-                    self.client.initialize_result(&self.program.name, &self.program.version),
-                ))
+                let Program { name, version, languages, settings } = &self.program;
+                self.workspace =
+                    Workspace::new(paths_of(incoming::folders(params)), languages, settings);
+                Ok(to_json(self.client.initialize_result(name, version, self.has_names())))
             }
             (Stage::Starting, _) => {
                 refuse(ErrorCode::ServerNotInitialized, "send `initialize` first")
@@ -141,8 +190,13 @@ impl Session {
                 refuse(ErrorCode::InvalidRequest, "the server is already initialized")
             }
             (_, "shutdown") => {
+                self.answer_waiting(true);
+                self.index.cancel();
                 self.stage = Stage::ShutDown;
                 Ok(NULL.into())
+            }
+            (_, SYMBOLS) if self.has_names() => {
+                navigation::symbols(&self.workspace, &self.client, params)
             }
             _ => self.handle_document_request(method, params),
         }
@@ -151,22 +205,33 @@ impl Session {
     fn handle_document_request(&self, method: &str, params: &Value) -> Answer {
         let unknown =
             || Failure(ErrorCode::MethodNotFound, format!("there is no method `{method}`"));
-        let (handler, uri) =
-            (requests::handler(method).ok_or_else(unknown)?, incoming::uri(params)?);
-        let Some(document) = self.documents.get(uri) else {
+        let (handler, uri) = (
+            requests::handler(method, self.has_names()).ok_or_else(unknown)?,
+            incoming::uri(params)?,
+        );
+        let Some(request) = self.request(uri, params) else {
             // Editors also ask about files in other languages, and would show an error to the user.
             let no_report = r#"{"kind":"full","items":[]}"#;
             return Ok(if method == "textDocument/diagnostic" { no_report } else { NULL }.into());
         };
+        handler(&request)
+    }
+
+    /// `None` if the document is not open.
+    fn request<'a>(&'a self, uri: &'a str, params: &'a Value) -> Option<Request<'a>> {
+        let (workspace, document) = (&self.workspace, self.workspace.documents.get(uri)?);
         let (preferences, settings) = (self.preferences, &self.program.settings);
         let out = writer(&self.client, &self.program, uri, document);
-        handler(&Request { params, document, preferences, settings, out })
+        Some(Request { params, document, workspace, preferences, settings, out })
     }
 
     fn handle_notification(&mut self, method: &str, params: &Value) -> Result<(), Failure> {
         match method {
             _ if self.stage != Stage::Serving => {}
-            "initialized" => self.request_preferences(),
+            "initialized" => {
+                self.request_preferences();
+                self.start_index();
+            }
             "workspace/didChangeConfiguration" => {
                 match self.read_preferences(&params["settings"]) {
                     None if self.client.has_configuration => self.request_preferences(),
@@ -176,18 +241,20 @@ impl Session {
                     }
                 }
             }
-            // Polling compares modification times, which may be too coarse to show this change.
-            "workspace/didChangeWatchedFiles" => self.reload_projects(),
+            "workspace/didChangeWatchedFiles" => {
+                self.files_changed(&paths_of(incoming::uris(&params["changes"])))
+            }
+            "workspace/didChangeWorkspaceFolders" => self.change_folders(&params["event"]),
             "textDocument/didOpen" => self.open(params)?,
             "textDocument/didChange" => {
-                if let Some(document) = self.documents.get_mut(incoming::uri(params)?) {
+                if let Some(document) = self.workspace.documents.get_mut(incoming::uri(params)?) {
                     document.version = incoming::version(params);
                     incoming::apply_changes(params, document.text_mut())?;
                 }
             }
             "textDocument/didClose" => {
                 let uri = incoming::uri(params)?;
-                if let Some(closed) = self.documents.remove(uri)
+                if let Some(closed) = self.workspace.close(uri)
                     && !self.client.pulls_diagnostics
                 {
                     let out = writer(&self.client, &self.program, uri, &closed);
@@ -203,7 +270,7 @@ impl Session {
         let (uri, (language_id, text)) = (incoming::uri(params)?, incoming::opened(params)?);
         let Program { languages, settings, .. } = &self.program;
         let text = Text::new(text.to_owned(), self.client.encoding);
-        self.documents.remove(uri);
+        self.workspace.close(uri);
         let document = Document::open(uri, language_id, text, languages, settings);
         let mut document = document.ok_or_else(|| {
             let known = languages.iter().map(AnyDescription::name).collect::<Vec<_>>().join(", ");
@@ -211,32 +278,33 @@ impl Session {
             Failure(ErrorCode::InvalidParams, why)
         })?;
         document.version = incoming::version(params);
-        self.documents.insert(uri.to_owned(), document);
+        document.choose_name_checks(&self.program.name, self.preferences.checks_names);
+        self.workspace.open(uri.to_owned(), document);
         Ok(())
     }
 
-    /// The server polls the project files itself, since not every client can watch them.
-    fn poll_projects(&mut self) {
-        if self.program.settings.have_projects_changed() {
-            self.reload_projects();
+    fn change_folders(&mut self, event: &Value) {
+        let [added, removed] =
+            ["added", "removed"].map(|key| paths_of(incoming::uris(&event[key])));
+        let kept = self.workspace.folders().filter(|it| !removed.contains(it)).cloned();
+        let Program { languages, settings, .. } = &self.program;
+        let new = Workspace::new(kept.chain(added).collect(), languages, settings);
+        for (uri, document) in std::mem::replace(&mut self.workspace, new).documents {
+            self.workspace.open(uri, document);
         }
-        for unread in self.program.settings.take_unread_projects() {
-            let warning = format!("{}: {}", unread.path.display(), unread.warning);
-            if self.warned_of_projects.insert(warning.clone()) {
-                self.link.warn(&warning);
-            }
-        }
+        self.refresh_diagnostics();
+        self.start_index();
     }
 
-    fn reload_projects(&mut self) {
-        let settings = &self.program.settings;
-        settings.forget_projects();
-        let changed = self.documents.values_mut().map(|it| it.reload(settings)).filter(|&it| it);
-        if changed.count() > 0 {
-            let pulls = self.client.pulls_diagnostics;
-            self.refresh("diagnostic", pulls && self.client.refreshes_diagnostics);
-            self.refresh("inlayHint", self.client.refreshes_hints);
-            self.refresh("semanticTokens", self.client.refreshes_colors);
+    fn has_names(&self) -> bool {
+        self.program.languages.iter().any(AnyDescription::has_names)
+    }
+
+    fn start_index(&mut self) {
+        if self.index.start(self.workspace.folder_projects()) && self.client.shows_progress {
+            let token = self.last_id.wrapping_add(1);
+            self.send_request("window/workDoneProgress/create", Some(json!({ "token": token })));
+            self.index.await_bar(token);
         }
     }
 
@@ -249,6 +317,7 @@ impl Session {
         if old.shows_hints.unwrap_or(true) != self.preferences.shows_hints.unwrap_or(true) {
             self.refresh("inlayHint", self.client.refreshes_hints);
         }
+        self.read_own_settings();
     }
 
     fn request_preferences(&mut self) {
@@ -258,6 +327,13 @@ impl Session {
             self.configuration_request =
                 Some(self.send_request("workspace/configuration", Some(params)));
         }
+    }
+
+    fn refresh_diagnostics(&mut self) {
+        self.refresh(
+            "diagnostic",
+            self.client.pulls_diagnostics && self.client.refreshes_diagnostics,
+        );
     }
 
     fn refresh(&mut self, feature: &str, is_supported: bool) {

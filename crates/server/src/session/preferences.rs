@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 use shiner_format::IndentUnit;
 use shiner_tool::view::parse_indent;
 
-const KEYS: [&str; 3] = ["inlayHints", "width", "indent"];
+const KEYS: [&str; 4] = ["inlayHints", "width", "indent", "names"];
 
 /// A field is `None` if the user has not set it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -12,6 +12,7 @@ pub(super) struct Preferences {
     pub shows_hints: Option<bool>,
     pub width: Option<usize>,
     pub indent: Option<IndentUnit>,
+    pub checks_names: Option<bool>,
 }
 
 impl Preferences {
@@ -29,16 +30,18 @@ impl Preferences {
 
     /// Skips an invalid value, and reports it to `warn`.
     fn read(section: &Value, mut warn: impl FnMut(String)) -> Self {
-        let [hints, width, indent] = KEYS.map(|key| &section[key]);
+        let [hints, width, indent, names] = KEYS.map(|key| &section[key]);
         let preferences = Preferences {
             shows_hints: hints.as_bool(),
             width: width.as_u64().and_then(|it| it.try_into().ok()).filter(|&it| it > 0),
             indent: parse_indent(indent.as_str().unwrap_or(&indent.to_string())).ok(),
+            checks_names: names.as_bool(),
         };
         let outcomes = [
             (preferences.shows_hints.is_some(), "true or false"),
             (preferences.width.is_some(), "a number of columns above 0"),
             (preferences.indent.is_some(), "a number of spaces, or \"tab\""),
+            (preferences.checks_names.is_some(), "true or false"),
         ];
         for (key, (is_read, wanted)) in KEYS.into_iter().zip(outcomes) {
             if !is_read && !section[key].is_null() {
@@ -53,6 +56,7 @@ impl Preferences {
             shows_hints: self.shows_hints.or(other.shows_hints),
             width: self.width.or(other.width),
             indent: self.indent.or(other.indent),
+            checks_names: self.checks_names.or(other.checks_names),
         }
     }
 }

@@ -6,13 +6,16 @@ use lsp_server::ErrorCode;
 use serde_json::Value;
 use shiner_diagnostics::Diagnostic;
 use shiner_format::IndentUnit;
+use shiner_names::Resolver;
 use shiner_tool::Settings;
 use shiner_tool::view::guard;
 
 use super::document::{Document, NO_PATH};
+use super::navigation;
 use super::preferences::Preferences;
+use super::workspace::Workspace;
 use crate::connection::Failure;
-use crate::features::{self, Nodes};
+use crate::features::{self, Hover, Nodes};
 use crate::protocol::{Action, ActionKind, Writer, incoming};
 use crate::text::{Edit, edits};
 
@@ -25,6 +28,7 @@ pub(super) const NULL: &str = "null";
 pub(super) struct Request<'a> {
     pub params: &'a Value,
     pub document: &'a Document,
+    pub workspace: &'a Workspace,
     pub preferences: Preferences,
     pub settings: &'a Settings,
     pub out: Writer<'a>,
@@ -36,10 +40,10 @@ impl From<Diagnostic> for Failure {
     }
 }
 
-pub(super) fn handler(method: &str) -> Option<Handler> {
+pub(super) fn handler(method: &str, has_names: bool) -> Option<Handler> {
     Some(match method.strip_prefix("textDocument/")? {
         "codeAction" => code_actions,
-        "diagnostic" => |it| Ok(it.out.pulled(it.document.diagnostics())),
+        "diagnostic" => |it| Ok(it.out.pulled(it.diagnostics())),
         "documentSymbol" => |it| Ok(it.out.outline(it.document.read(features::outline)?)),
         "foldingRange" => folds,
         "formatting" => |it| format(it, None),
@@ -49,13 +53,24 @@ pub(super) fn handler(method: &str) -> Option<Handler> {
         "selectionRange" => selections,
         "semanticTokens/full" => |it| colors(it, 0..usize::MAX),
         "semanticTokens/range" => |it| colors(it, it.range()?),
+        _ if !has_names => return None,
+        "completion" => navigation::completion,
+        "definition" => navigation::definition,
+        "documentHighlight" => navigation::highlights,
+        "prepareRename" => navigation::prepare_rename,
+        "references" => navigation::references,
+        "rename" => navigation::rename,
         _ => return None,
     })
 }
 
 type Range = std::ops::Range<usize>;
 
-impl Request<'_> {
+impl<'a> Request<'a> {
+    fn diagnostics(&self) -> &'a [Diagnostic] {
+        self.document.diagnostics(self.workspace)
+    }
+
     fn range(&self) -> Result<Range, Failure> {
         incoming::range(self.params, self.document.text())
     }
@@ -74,9 +89,15 @@ fn hints(request: &Request<'_>) -> Answer {
     }))
 }
 
-fn hover(Request { params, document, out, .. }: &Request<'_>) -> Answer {
+fn hover(request: &Request<'_>) -> Answer {
+    let Request { params, document, out, .. } = request;
     let offset = incoming::position(params, document.text())?;
-    let found = document.read(|it| features::hover(it, offset))?;
+    let definition = || {
+        let (home, name) = request.name_at_cursor().ok()??;
+        let code = features::excerpt(&home.project, name.binding()?)?;
+        Some((name.range(), Hover::Code(document.language.name(), code)))
+    };
+    let found = document.read(|it| features::hover(it, offset, definition))?;
     Ok(found.map_or(NULL.into(), |(range, hover)| out.hover(range, hover)))
 }
 
@@ -90,9 +111,12 @@ fn selections(Request { params, document, out, .. }: &Request<'_>) -> Answer {
     Ok(out.selections(offsets.into_iter().map(|offset| nodes.selections(offset))))
 }
 
-fn colors(Request { document, settings, out, .. }: &Request<'_>, range: Range) -> Answer {
+fn colors(request: &Request<'_>, range: Range) -> Answer {
+    let Request { document, settings, out, .. } = request;
+    let names = request.home().map(|it| Resolver::new(&*it.project).occurrences(it.file));
     let plain = document.language.open(NO_PATH.as_ref(), settings);
-    let colors = document.read(|it| features::colors(it, &*plain))?.into_iter();
+    let colors =
+        document.read(|it| features::colors(it, &*plain, &names.unwrap_or_default()))?.into_iter();
     Ok(out.colors(colors.filter(|(it, _)| range.start < it.end && it.start < range.end)))
 }
 
@@ -104,11 +128,12 @@ fn format(request: &Request<'_>, range: Option<Range>) -> Answer {
     }
     let (reader, text) = (document.reader()?, document.text());
     let unit = request.indent_unit().map_err(failed)?;
-    let format = |text: &str| reader.format(text, unit, preferences.width);
+    let width = preferences.width.or_else(|| document.width(out.program));
+    let format = |text: &str| reader.format(text, unit, width);
     let rewrite = format(text.as_str());
     let Some(formatted) = rewrite.text() else {
         // Syntax errors are already shown as diagnostics. Do not repeat them at each save.
-        let is_shown = document.diagnostics().iter().any(Diagnostic::is_error);
+        let is_shown = document.own_diagnostics().iter().any(Diagnostic::is_error);
         let refusal = rewrite.diagnostics().iter().find(|it| it.is_error() && !is_shown);
         return refusal.map_or(Ok(NULL.into()), |it| Err(failed(it.to_string())));
     };
@@ -165,5 +190,5 @@ fn quick_fixes<'a>(request: &Request<'a>, range: &Range) -> Vec<Action<'a>> {
             resolves: Some(diagnostic),
         })
     };
-    request.document.diagnostics().iter().filter_map(action).collect()
+    request.diagnostics().iter().filter_map(action).collect()
 }

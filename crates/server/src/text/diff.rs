@@ -41,6 +41,35 @@ pub(crate) fn edits(old: &str, new: &str) -> Vec<Edit> {
     edits
 }
 
+/// As [`edits`], where `new` is `old` with the `known` replacements and other white space. Each of
+/// those is one edit, however long it is.
+pub(crate) fn edits_around(old: &str, new: &str, known: &[(Range<usize>, String)]) -> Vec<Edit> {
+    let (mut found, mut done, mut rest) = (Vec::new(), 0, new);
+    let moved =
+        |edit: Edit, by: usize| Edit { range: edit.range.start + by..edit.range.end + by, ..edit };
+    for (range, replacement) in known {
+        let Some(before) = old.get(done..range.start) else { break };
+        let count = before.chars().filter(|it| !it.is_whitespace()).count();
+        let length = match replacement.is_empty() {
+            true => count
+                .checked_sub(1)
+                .and_then(|last| non_blank(rest).nth(last))
+                .map(|(at, it)| at + it.len_utf8()),
+            false => non_blank(rest).nth(count).map(|(at, _)| at),
+        };
+        let Some(length) = length.filter(|&it| rest[it..].starts_with(replacement)) else { break };
+        found.extend(edits(before, &rest[..length]).into_iter().map(|it| moved(it, done)));
+        found.push(Edit { range: range.clone(), new: replacement.clone() });
+        (done, rest) = (range.end, &rest[length + replacement.len()..]);
+    }
+    found.extend(edits(&old[done..], rest).into_iter().map(|it| moved(it, done)));
+    found
+}
+
+fn non_blank(text: &str) -> impl Iterator<Item = (usize, char)> {
+    text.char_indices().filter(|(_, character)| !character.is_whitespace())
+}
+
 /// Lines are paired from the last, so that an edit to a line's indent is on that line alone.
 fn line_by_line(old: &str, range: Range<usize>, added: &str) -> impl Iterator<Item = Edit> {
     let (mut removed, mut added) = (&old[range.clone()], added);
@@ -69,9 +98,6 @@ pub(crate) fn apply(edits: &[Edit], old: &str) -> String {
 
 /// The offsets of the next character that both have, other than white space, or their ends.
 fn next_agreement(old: &str, new: &str) -> (usize, usize) {
-    fn non_blank(text: &str) -> impl Iterator<Item = (usize, char)> {
-        text.char_indices().filter(|(_, character)| !character.is_whitespace())
-    }
     if let (Some(left), Some(right)) = (non_blank(old).next(), non_blank(new).next())
         && left.1 == right.1
     {

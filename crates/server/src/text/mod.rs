@@ -4,5 +4,5 @@ mod diff;
 mod lines;
 pub(crate) mod uri;
 
-pub(crate) use diff::{Edit, apply, edits};
+pub(crate) use diff::{Edit, apply, edits, edits_around};
 pub(crate) use lines::{Encoding, Text};

@@ -1,8 +1,11 @@
-//! Turns a document's URI into a path. Responses repeat the client's URI unchanged.
+//! Turns a document's URI into a path, and back. An open document keeps the client's URI.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use percent_encoding::percent_decode_str;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
+
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 /// Where a document is.
 #[derive(Debug, PartialEq, Eq)]
@@ -33,6 +36,17 @@ pub(crate) fn locate(uri: &str) -> Location {
     }
     let path = if is_file { path_of(bytes) } else { in_work_tree(path_of(bytes)) };
     Location { is_file: is_file && path.is_absolute(), path }
+}
+
+/// The URI of an absolute path.
+pub(crate) fn file_uri(path: &Path) -> String {
+    if !cfg!(windows) {
+        return format!("file://{}", percent_encode(path.as_os_str().as_encoded_bytes(), ESCAPED));
+    }
+    // A real path begins with `\\?\`, or with `\\?\UNC\` if it is on the network.
+    let path = path.to_string_lossy().replace('\\', "/").replacen("//?/UNC/", "//", 1);
+    let path = percent_encode(path.trim_start_matches("//?/").as_bytes(), ESCAPED).to_string();
+    if path.starts_with("//") { format!("file:{path}") } else { format!("file:///{path}") }
 }
 
 /// Vim's plug-ins name a version of `/repo/A.hs` as `/repo/.git/REVISION/A.hs`.

@@ -6,5 +6,8 @@ mod edits;
 mod features;
 mod formatting;
 mod languages;
+mod name_checks;
+mod names;
+mod project;
 mod protocol;
 mod settings;

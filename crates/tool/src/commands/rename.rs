@@ -105,7 +105,7 @@ fn show(
     project: &Project,
     context: &Context,
 ) -> Result<Vec<Report>, Diagnostic> {
-    let show = |ChangedFile { file, old, new_text }: &ChangedFile| {
+    let show = |ChangedFile { file, old, new_text, .. }: &ChangedFile| {
         let input = Input::file(project.path(*file));
         let (old, new) = (old.encode_utf8(&old.text)?, old.encode_utf8(new_text)?);
         let diff = diff::unified(&input.path_in_diff(), &old, &new);

@@ -3,11 +3,13 @@
 //!
 //! A file is read when it is first needed, and parsed when its names are.
 
+mod changes;
 mod imports;
 mod overlay;
 mod rename;
 mod roots;
 
+use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -19,6 +21,7 @@ use crate::files::{self, Input, Source, Stamp};
 use crate::guard::guard;
 use crate::settings::{Settings, lock};
 use crate::view::{AnyDescription, Reader};
+pub use changes::Dependencies;
 pub use imports::ImportRequest;
 pub use overlay::Overlay;
 pub use rename::{ChangedFile, RenameError};
@@ -29,6 +32,8 @@ pub struct Project {
     language: AnyDescription,
     settings: Settings,
     root: PathBuf,
+    /// Whether it is of one text, and `root` is the path of that.
+    is_alone: bool,
     state: Mutex<State>,
 }
 
@@ -42,6 +47,12 @@ struct State {
     imports: HashMap<(FileId, String), Option<FileId>>,
     /// The paths that an import has tried in vain.
     absent: HashSet<PathBuf>,
+    /// How many files of any kind the last listing looked at.
+    paths_walked: usize,
+    /// Counts the changes.
+    revision: u64,
+    /// The last revision at which an import may have come to mean another file.
+    imports_revision: u64,
 }
 
 #[derive(Default, PartialEq)]
@@ -55,14 +66,16 @@ struct Listing {
 struct Entry {
     path: PathBuf,
     is_unsaved: bool,
+    /// The revision that brought it.
+    revision: u64,
     /// Its stamp when it was read, and its text if it has one.
     contents: OnceLock<(Stamp, Option<Arc<Source>>)>,
     names: OnceLock<Option<Arc<FileNames>>>,
 }
 
 impl Entry {
-    fn on_disk(path: PathBuf) -> Arc<Entry> {
-        Arc::new(Entry { path, ..Entry::default() })
+    fn on_disk(path: PathBuf) -> Entry {
+        Entry { path, ..Entry::default() }
     }
 
     fn source(&self) -> Option<Arc<Source>> {
@@ -85,15 +98,9 @@ impl Entry {
 impl State {
     fn id_of(&mut self, real_path: PathBuf) -> FileId {
         *self.ids.entry(real_path).or_insert_with_key(|path| {
-            self.entries.push(Entry::on_disk(path.clone()));
+            self.entries.push(Entry::on_disk(path.clone()).into());
             FileId(self.entries.len() - 1)
         })
-    }
-
-    /// Has every import looked for again.
-    fn forget_imports(&mut self) {
-        self.imports.clear();
-        self.absent.clear();
     }
 }
 
@@ -101,6 +108,16 @@ impl Project {
     /// The folder that holds it, as a real path.
     pub fn root(&self) -> &Path {
         &self.root
+    }
+
+    /// Whether it is of [one text](Projects::alone).
+    pub fn is_alone(&self) -> bool {
+        self.is_alone
+    }
+
+    /// The language of its files.
+    pub fn language(&self) -> &AnyDescription {
+        &self.language
     }
 
     /// The file at `path`, which need not exist.
@@ -124,68 +141,36 @@ impl Project {
         self.language.open(&self.path(file), &self.settings)
     }
 
-    /// Lays an editor's `text` over the file. Give its `names` if they are at hand.
-    pub fn set_unsaved(&self, file: FileId, text: &str, names: Option<Arc<FileNames>>) {
-        let old = self.entry(file);
-        let contents = OnceLock::from((None, Some(Arc::new(Source::of_text(text)))));
-        let module = |names: &Option<Arc<FileNames>>| names.as_ref()?.module().map(str::to_owned);
-        let is_same_module = old.is_unsaved
-            && names.is_some()
-            && old.names.get().map(module) == Some(module(&names));
-        let names = names.map_or_else(OnceLock::new, |names| Some(names).into());
-        let mut state = self.state();
-        state.entries[file.0] =
-            Entry { path: old.path.clone(), is_unsaved: true, contents, names }.into();
-        if !is_same_module {
-            state.forget_imports();
+    /// Has the project files around each source file read, as parsing them all would.
+    pub fn read_project_files(&self) {
+        let (entries, mut folders) = (self.state().entries.clone(), HashSet::new());
+        let parsed = entries.iter().filter(|it| it.names.get().is_some_and(Option::is_some));
+        for entry in parsed.filter(|it| folders.insert(it.path.parent())) {
+            let _ = guard(|| self.language.open(&entry.path, &self.settings));
         }
     }
 
-    /// Has the file read from disk again, as when an editor closes it.
-    pub fn drop_unsaved(&self, file: FileId) {
-        let path = self.path(file);
-        let mut state = self.state();
-        state.entries[file.0] = Entry::on_disk(path);
-        state.forget_imports();
+    /// Whether its folder has been searched for files, so that [`files`](Self::files) is quick.
+    pub fn is_listed(&self) -> bool {
+        self.state().listed.is_some()
     }
 
-    /// Notices the files that were changed, made or deleted on disk. Returns whether any were.
-    pub fn refresh(&self) -> bool {
-        let (entries, absent, listed) = {
-            let state = self.state();
-            (state.entries.clone(), state.absent.clone(), state.listed.clone())
-        };
-        let changed = entries.iter().enumerate().filter(|(_, entry)| entry.has_changed_on_disk());
-        let changed: Vec<_> = changed.collect();
-        let relisted = listed.and_then(|old| Some(self.list()).filter(|new| *new != *old));
-        if changed.is_empty() && relisted.is_none() && !absent.iter().any(|path| path.is_file()) {
-            return false;
-        }
-        let mut state = self.state();
-        for (index, old) in changed {
-            state.entries[index] = Entry::on_disk(old.path.clone());
-        }
-        state.listed = relisted.map(Arc::new).or(state.listed.take());
-        state.forget_imports();
-        true
+    /// Those of the [files](Self::files) whose names have not been needed yet.
+    pub fn unparsed_files(&self) -> Vec<FileId> {
+        let (mut files, state) = (self.files(), self.state());
+        files.retain(|file| state.entries[file.0].names.get().is_none());
+        files
     }
 
-    /// Has every file parsed again, as after a change to a project file that decides how.
-    pub fn forget_names(&self) {
-        let mut state = self.state();
-        for entry in &mut state.entries {
-            let (path, contents) = (entry.path.clone(), entry.contents.clone());
-            *entry = Entry { path, contents, is_unsaved: entry.is_unsaved, names: OnceLock::new() }
-                .into();
-        }
-        state.forget_imports();
-    }
-
-    /// The source files under the root that are not hidden or ignored, and the unsaved ones.
+    /// The source files under the root that are not hidden or ignored, and the unsaved ones there.
     pub fn files(&self) -> Vec<FileId> {
         let mut files = self.listing().files.clone();
         let state = self.state();
-        let unsaved = state.entries.iter().enumerate().filter(|(_, entry)| entry.is_unsaved);
+        let unsaved = state
+            .entries
+            .iter()
+            .enumerate()
+            .filter(|(_, entry)| entry.is_unsaved && entry.path.starts_with(&self.root));
         files.extend(unsaved.map(|(index, _)| FileId(index)));
         files.sort();
         files.dedup();
@@ -222,8 +207,16 @@ impl Project {
     }
 
     fn list(&self) -> Listing {
-        let paths = files::real_paths_under(&self.root, &|path| self.language.owns(path));
+        if self.is_alone {
+            return Listing::default();
+        }
+        let walked = Cell::new(0);
+        let paths = files::real_paths_under(&self.root, &|path| {
+            walked.set(walked.get() + 1);
+            self.language.owns(path)
+        });
         let (mut listing, mut state) = (Listing::default(), self.state());
+        state.paths_walked = walked.get();
         for path in paths {
             let name = path.file_name().unwrap_or_default().to_owned();
             listing.by_name.entry(name).or_default().push(path.clone());
@@ -260,8 +253,13 @@ impl Files for Project {
     }
 }
 
+/// A thread with the usual stack size of a main thread, which the parser's depth limit assumes.
+pub fn parser_thread() -> std::thread::Builder {
+    std::thread::Builder::new().stack_size(8 << 20)
+}
+
 /// Calls `work` for each of `files`, on every core.
-fn in_parallel(files: &[FileId], work: impl Fn(FileId) + Sync) {
+pub fn in_parallel(files: &[FileId], work: impl Fn(FileId) + Sync) {
     let next = AtomicUsize::new(0);
     let take_turns = || {
         while let Some(&file) = files.get(next.fetch_add(1, Ordering::Relaxed)) {
@@ -270,7 +268,8 @@ fn in_parallel(files: &[FileId], work: impl Fn(FileId) + Sync) {
     };
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     std::thread::scope(|scope| {
-        (1..cores.min(files.len())).for_each(|_| _ = scope.spawn(take_turns));
+        (1..cores.min(files.len()))
+            .for_each(|_| _ = parser_thread().spawn_scoped(scope, take_turns));
         take_turns();
     });
 }

@@ -18,6 +18,8 @@ pub struct ChangedFile {
     pub old: Arc<Source>,
     /// Its text after it.
     pub new_text: String,
+    /// The bytes of `old` that are replaced, in order. All else that changes is white space.
+    pub replacements: Vec<(Range<usize>, String)>,
 }
 
 /// Why a rename is refused.
@@ -162,6 +164,6 @@ impl Project {
                 format!("the new name cannot be written here: {why}"),
             ));
         };
-        Ok(ChangedFile { file, old, new_text })
+        Ok(ChangedFile { file, old, new_text, replacements: edits.to_vec() })
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
-use shiner_names::Files;
+use shiner_names::{FileId, Files};
 
 use super::{Project, imports};
 use crate::files;
@@ -53,11 +53,21 @@ impl Projects {
         project
     }
 
-    /// Each project so far.
+    /// A project of one text that is not the file at `path`, such as an old version of it. The text
+    /// may import files, but none imports it.
+    pub fn alone(&self, language: &AnyDescription, path: &Path) -> (Arc<Project>, FileId) {
+        let project = Project { is_alone: true, ..self.make(language, path.to_owned()) };
+        let file = project.state().id_of(path.to_owned());
+        (project.into(), file)
+    }
+
+    /// Each project so far, in order.
     pub fn all(&self) -> Vec<Arc<Project>> {
         let known = lock(&self.known);
         let roots = known.iter().filter(|((_, folder), project)| *folder == project.root);
-        roots.map(|(_, project)| project.clone()).collect()
+        let mut all: Vec<_> = roots.map(|(_, project)| project.clone()).collect();
+        all.sort_by_key(|it| (it.root.clone(), it.language.name()));
+        all
     }
 
     fn root_of(&self, language: &AnyDescription, path: &Path, folder: &Path) -> PathBuf {
@@ -80,6 +90,6 @@ impl Projects {
 
     fn make(&self, language: &AnyDescription, root: PathBuf) -> Project {
         let (language, settings) = (language.clone(), self.settings.clone());
-        Project { language, settings, root, state: Mutex::default() }
+        Project { language, settings, root, is_alone: false, state: Mutex::default() }
     }
 }

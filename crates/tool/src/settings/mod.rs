@@ -65,6 +65,12 @@ impl Settings {
         self.projects.have_changed()
     }
 
+    /// The project files that have been read, each with its stamp then.
+    #[doc(hidden)]
+    pub fn project_files(&self) -> impl PartialEq + use<> {
+        self.projects.files()
+    }
+
     /// The project files that could not be read since the last call, in path order.
     #[doc(hidden)]
     pub fn take_unread_projects(&self) -> Vec<Unread> {

@@ -115,7 +115,14 @@ impl ProjectFiles {
     }
 
     pub fn have_changed(&self) -> bool {
-        lock(&self.stamps).iter().any(|(path, old)| stamp(path) != *old)
+        let stamps = lock(&self.stamps).clone();
+        stamps.iter().any(|(path, old)| stamp(path) != *old)
+    }
+
+    pub fn files(&self) -> HashMap<PathBuf, Stamp> {
+        let mut stamps = lock(&self.stamps).clone();
+        stamps.retain(|path, stamp| stamp.is_some() && !path.is_dir());
+        stamps
     }
 
     fn watch(&self, path: &Path) {

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use shiner_format::Lines;
 use shiner_layout::Role;
 use shiner_lexer::{Kind, Tokens};
+use shiner_names::FileNames;
 use shiner_strings::Dialect;
 use shiner_syntax::rowan::{self, NodeOrToken, TextSize, WalkEvent};
 use shiner_syntax::{Language, Parse};
@@ -57,11 +58,15 @@ pub trait Analysis<'s>: AnyTokens<'s> + fmt::Debug {
     fn hover(&self, offset: usize) -> Option<(Range<usize>, String)>;
     /// The whole text, with the multi-line literal that begins at `start` made its `twin`.
     fn desugar_one(&self, start: usize, twin: Dialect) -> String;
+    /// What [`Reader::names`](super::Reader::names) gives, or `None` if that needs a parse of its own.
+    fn names(&self) -> Option<FileNames>;
 }
 
 pub(super) struct Parsed<'s, L: Language> {
     pub description: Arc<Description<L>>,
     pub parse: Parse<'s, L::Kind>,
+    /// Whether it is the grammar's parse, with errors only if the syntax has any.
+    pub suits_names: bool,
 }
 
 impl<'s, L: Language> HasTokens<'s> for Parsed<'s, L> {
@@ -118,12 +123,16 @@ impl<'s, L: Language> Analysis<'s> for Erased<Parsed<'s, L>> {
     }
 
     fn hover(&self, offset: usize) -> Option<(Range<usize>, String)> {
-        let Parsed { description, parse } = &self.0;
+        let Parsed { description, parse, .. } = &self.0;
         let text_of = description.hover.as_ref()?;
         let offset = TextSize::try_from(offset).ok()?;
         let mut tokens = parse.root().descendants_with_tokens().filter_map(NodeOrToken::into_token);
         let token = tokens.find(|token| token.text_range().contains(offset))?;
         Some((token.text_range().into(), text_of(parse, &token)?))
+    }
+
+    fn names(&self) -> Option<FileNames> {
+        self.0.suits_names.then(|| self.0.description.names_of(&self.0.parse))?
     }
 
     fn desugar_one(&self, start: usize, twin: Dialect) -> String {

@@ -59,6 +59,16 @@ impl<L: Language> Typed<L> {
         Typed { description, language, path: path.into(), settings: settings.clone() }
     }
 
+    /// Adds what the author's checks find, unless there is a syntax error.
+    fn run_checks(&self, parse: &mut Parse<'_, L::Kind>, text: &str) {
+        let Typed { description, path, settings, .. } = self;
+        if !description.checks.is_empty() && !parse.has_errors() {
+            let file = File { path, text, language: description.metadata.name, settings };
+            let found = description.checks.iter().flat_map(|check| check(parse, &file));
+            parse.report(found.collect::<Vec<_>>());
+        }
+    }
+
     /// The dialect in which all of `literal` is one valid literal.
     fn dialect_of(&self, literal: &str) -> Option<Dialect> {
         let tokens = self.language.lexicon().lex(literal);
@@ -82,26 +92,28 @@ impl<L: Language> Language for Checked<'_, L> {
     }
 
     fn parse_grammar<'s>(&self, source: &'s str) -> Parse<'s, L::Kind> {
-        let Typed { description, language, path, settings } = self.0;
-        let (mut parse, checks) = (language.parse_grammar(source), &description.checks);
-        if !checks.is_empty() && !parse.has_errors() {
-            let file = File { path, text: source, language: description.metadata.name, settings };
-            let found: Vec<_> = checks.iter().flat_map(|check| check(&parse, &file)).collect();
-            parse.report(found);
-        }
+        let mut parse = self.0.language.parse_grammar(source);
+        self.0.run_checks(&mut parse, source);
         parse
     }
 }
 
 impl<L: Language + 'static> Reader for Typed<L> {
     fn analyze<'s>(&self, text: &'s str) -> Box<dyn Analysis<'s> + 's> {
-        let parse = Checked(self).parse_grammar(text);
-        Box::new(Erased(Parsed { description: self.description.clone(), parse }))
+        let mut parse = self.language.parse_grammar(text);
+        let had_errors = parse.has_errors();
+        self.run_checks(&mut parse, text);
+        let suits_names = parse.has_errors() == had_errors;
+        Box::new(Erased(Parsed { description: self.description.clone(), parse, suits_names }))
     }
 
     fn parse<'s>(&self, text: &'s str) -> Box<dyn Analysis<'s> + 's> {
         let parse = self.language.parse(text);
-        Box::new(Erased(Parsed { description: self.description.clone(), parse }))
+        Box::new(Erased(Parsed {
+            description: self.description.clone(),
+            parse,
+            suits_names: false,
+        }))
     }
 
     fn lex<'s>(&self, text: &'s str) -> Box<dyn AnyTokens<'s> + 's> {

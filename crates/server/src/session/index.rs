@@ -1,0 +1,176 @@
+//! Parses projects in the background, and tells the client how far that has got.
+//!
+//! This only fills each project's cache. An answer is made on the worker thread, which parses
+//! whatever it still needs, so none depends on how far the index has got.
+
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Arc, RwLock};
+use std::thread::JoinHandle;
+
+use serde_json::{Value, json};
+use shiner_names::Files;
+use shiner_tool::view::{Project, in_parallel, parser_thread};
+
+use crate::connection::Link;
+
+/// So few files are left for the request that needs them.
+const FEW_FILES: usize = 16;
+
+/// Work on another thread.
+pub(super) struct Task<T = ()>(Option<JoinHandle<T>>);
+
+impl<T: Send + 'static> Task<T> {
+    /// If no thread can be started, the work is left undone.
+    pub fn spawn(work: impl FnOnce() -> T + Send + 'static) -> Self {
+        Task(parser_thread().spawn(work).ok())
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.0.as_ref().is_none_or(JoinHandle::is_finished)
+    }
+
+    pub fn join(self) -> Option<T> {
+        self.0?.join().ok()
+    }
+}
+
+/// What a request needs to have parsed: the files of `projects` that hold one of `spellings`.
+pub(super) struct Need {
+    pub projects: Vec<Arc<Project>>,
+    pub spellings: Vec<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Index {
+    run: Option<(Task, Arc<Counts>)>,
+    /// The work for a request holds this, which pauses the run.
+    right_of_way: Arc<RwLock<()>>,
+    bar: Option<Bar>,
+}
+
+#[derive(Default)]
+struct Counts {
+    done: AtomicUsize,
+    total: AtomicUsize,
+    is_cancelled: AtomicBool,
+}
+
+/// The progress bar in the editor.
+struct Bar {
+    /// Also the id of the request that creates it.
+    token: i32,
+    /// The percentage that it shows, once the client has made it.
+    shown: Option<usize>,
+}
+
+impl Index {
+    /// Starts to parse what `projects` have not, in place of any earlier run. Returns whether the
+    /// run needs a new progress bar.
+    pub fn start(&mut self, projects: &[Arc<Project>]) -> bool {
+        if projects.iter().all(|it| is_ready(it)) {
+            return false;
+        }
+        self.cancel();
+        let counts = Arc::new(Counts::default());
+        let task = Task::spawn({
+            let (projects, counts) = (projects.to_vec(), counts.clone());
+            let right_of_way = self.right_of_way.clone();
+            move || parse_all(&projects, &counts, &right_of_way)
+        });
+        self.run = Some((task, counts));
+        self.bar.is_none()
+    }
+
+    /// Starts on what a request needs, ahead of all else. `None` if there is nothing to wait for.
+    pub fn prepare(&self, Need { projects, spellings }: Need) -> Option<Task> {
+        if projects.iter().all(|it| is_ready(it)) {
+            return None;
+        }
+        let right_of_way = self.right_of_way.clone();
+        Some(Task::spawn(move || {
+            let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
+            // Every file holds the empty string. The run has the same work to do, and shows progress.
+            let _held = (spellings != [""]).then(|| right_of_way.write());
+            projects.iter().for_each(|project| _ = project.files_spelling(&spellings));
+        }))
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.run.as_ref().is_some_and(|(task, _)| !task.is_finished())
+    }
+
+    /// Whether [`report`](Self::report) has more to say.
+    pub fn has_bar(&self) -> bool {
+        self.bar.as_ref().is_some_and(|bar| bar.shown.is_some())
+    }
+
+    /// Notes that the client has been asked to create the bar `token`.
+    pub fn await_bar(&mut self, token: i32) {
+        self.bar = Some(Bar { token, shown: None });
+    }
+
+    /// Takes the response to the request `id`, if that was for the bar.
+    pub fn bar_created(&mut self, id: &Value, is_created: bool, link: &Link) {
+        let Some(bar) = self.bar.take_if(|bar| *id == bar.token && bar.shown.is_none()) else {
+            return;
+        };
+        if is_created {
+            bar.send(json!({ "kind": "begin", "title": "Indexing", "percentage": 0 }), link);
+            self.bar = Some(Bar { shown: Some(0), ..bar });
+        }
+    }
+
+    pub fn report(&mut self, link: &Link) {
+        let is_running = self.is_running();
+        let (Some(bar), Some((_, counts))) = (&mut self.bar, &self.run) else { return };
+        let Some(shown) = bar.shown else { return };
+        let (done, total) = (counts.done.load(Relaxed), counts.total.load(Relaxed));
+        let percentage = (100 * done / total.max(1)).min(100);
+        if !is_running {
+            bar.send(json!({ "kind": "end" }), link);
+            self.bar = None;
+        } else if percentage > shown {
+            let message = format!("{done} of {total} files");
+            bar.send(
+                json!({ "kind": "report", "message": message, "percentage": percentage }),
+                link,
+            );
+            bar.shown = Some(percentage);
+        }
+    }
+
+    pub fn cancel(&self) {
+        self.run.iter().for_each(|(_, counts)| counts.is_cancelled.store(true, Relaxed));
+    }
+}
+
+impl Drop for Index {
+    fn drop(&mut self) {
+        self.cancel();
+    }
+}
+
+impl Bar {
+    fn send(&self, value: Value, link: &Link) {
+        link.notify("$/progress", &json!({ "token": self.token, "value": value }).to_string());
+    }
+}
+
+fn is_ready(project: &Project) -> bool {
+    project.is_listed() && project.unparsed_files().len() <= FEW_FILES
+}
+
+fn parse_all(projects: &[Arc<Project>], counts: &Counts, right_of_way: &RwLock<()>) {
+    let lists: Vec<_> = projects.iter().map(|project| project.unparsed_files()).collect();
+    counts.total.store(lists.iter().map(Vec::len).sum(), Relaxed);
+    for (project, files) in projects.iter().zip(lists) {
+        in_parallel(&files, |file| {
+            drop(right_of_way.read());
+            if !counts.is_cancelled.load(Relaxed) {
+                project.names(file);
+                counts.done.fetch_add(1, Relaxed);
+            }
+        });
+    }
+}
