@@ -41,7 +41,7 @@ pub struct FileNames {
     pub(crate) owners: Vec<(u32, NameId)>,
     pub(crate) imports: Vec<ImportData>,
     pub(crate) exports: Exports,
-    pub(crate) merges: Vec<[Value; 2]>,
+    pub(crate) merges: Vec<Merge>,
     /// What an import of this file stands for, in place of its exports.
     pub(crate) value: Option<Value>,
     /// The wildcards that use variables. Those that bind are in their scopes.
@@ -193,6 +193,14 @@ pub(crate) struct Exports {
     pub forwarded: FxHashMap<NameId, Vec<u32>>,
     /// For those with `(..)`: the mention, and the namespace of its members.
     pub forwarded_members: Vec<(u32, Namespace)>,
+}
+
+/// A record with the members of two others.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Merge {
+    pub halves: [Value; 2],
+    /// A member that both have is merged in turn, and is not just that of the right half.
+    pub is_recursive: bool,
 }
 
 /// The `..` of `C {..}`, which stands for the members of `owner` that are not in `except`.

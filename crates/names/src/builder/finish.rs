@@ -162,7 +162,7 @@ impl Builder<'_> {
             _ => None,
         });
         let values = (file.bindings.iter().map(|binding| binding.stands_for))
-            .chain(file.merges.iter().flatten().copied())
+            .chain(file.merges.iter().flat_map(|merge| merge.halves))
             .chain(file.exports.scopes.iter().map(|&scope| scope.into()))
             .chain(file.value)
             .chain(owners);

@@ -8,8 +8,8 @@ mod name;
 use std::ops::Range;
 
 use crate::file::{
-    BindingData, Extras, FileNames, Key, Mention, NO_NAMESPACE, NameId, Pun, Role, ScopeData, Span,
-    Wildcard,
+    BindingData, Extras, FileNames, Key, Mention, Merge, NO_NAMESPACE, NameId, Pun, Role,
+    ScopeData, Span, Wildcard,
 };
 use crate::{Namespace, SymbolKind};
 pub use imports::{Import, ImportId, Item};
@@ -139,8 +139,13 @@ impl<'s> Builder<'s> {
 
     /// A record with the members of both. Where both have one, it is that of `right`.
     pub fn merge(&mut self, left: Value, right: Value) -> Value {
-        self.file.merges.push([left, right]);
-        Value(Shape::Merge(self.file.merges.len() as u32 - 1))
+        self.push_merge(Merge { halves: [left, right], is_recursive: false })
+    }
+
+    /// A record with the members of both, where one that both have is merged in turn. Such a member
+    /// has no one definition, so it gets no answer and no error, and nor do its own members.
+    pub fn merge_recursively(&mut self, left: Value, right: Value) -> Value {
+        self.push_merge(Merge { halves: [left, right], is_recursive: true })
     }
 
     /// Says that two mentions are written as one word, as `{ a }` is short for `{ a = a }`. A rename
@@ -224,6 +229,11 @@ impl<'s> Builder<'s> {
     fn push_scope(&mut self, scope: ScopeData) -> Scope {
         self.file.scopes.push(scope);
         Scope(self.file.scopes.len() as u32 - 1)
+    }
+
+    fn push_merge(&mut self, merge: Merge) -> Value {
+        self.file.merges.push(merge);
+        Value(Shape::Merge(self.file.merges.len() as u32 - 1))
     }
 
     /// A scope from another file's builder is an author's mistake, and must not panic.

@@ -109,8 +109,8 @@ impl Resolver<'_> {
             match self.container(&file, value) {
                 Container::Table(file, table) => list.add_table(&file, table, u32::MAX),
                 Container::Exports(file, import) => self.list_exports(list, &file, import),
-                Container::Merge(file, halves) => {
-                    pending.extend(halves.map(|it| (file.clone(), it)))
+                Container::Merge(file, merge) => {
+                    pending.extend(merge.halves.map(|it| (file.clone(), it)))
                 }
                 Container::Unknown(_) => {}
             }

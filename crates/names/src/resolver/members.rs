@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::scopes::in_table;
 use super::{File, FileId, Meaning, Resolver};
 use crate::builder::Shape;
-use crate::file::Role;
+use crate::file::{Merge, Role};
 use crate::{Scope, Value};
 
 /// A member is looked for in at most this many merged records, so that a long chain of merges is
@@ -17,7 +17,7 @@ pub(super) enum Container {
     Table(File, Scope),
     /// The exports of the file that this import names.
     Exports(File, u32),
-    Merge(File, [Value; 2]),
+    Merge(File, Merge),
     /// It cannot be known, and this is what its members mean.
     Unknown(Meaning),
 }
@@ -36,8 +36,10 @@ struct Needs(File, u32);
 struct Task {
     file: File,
     mention: u32,
-    /// The values still to look in, the next one last.
-    pending: Vec<(File, Value)>,
+    /// The values still to look in, the next one last, and whether each is half of a recursive merge.
+    pending: Vec<(File, Value, bool)>,
+    /// What the member is, unless a recursive merge has it twice.
+    found: Meaning,
     records_left: usize,
 }
 
@@ -66,7 +68,8 @@ impl Resolver<'_> {
         // If a cycle comes back to this member, it finds it unknown.
         self.members.insert((file.id, mention), Meaning::Any);
         Some(Task {
-            pending: vec![(file.clone(), owner)],
+            pending: vec![(file.clone(), owner, false)],
+            found: Meaning::Undefined,
             file,
             mention,
             records_left: MOST_RECORDS,
@@ -75,7 +78,7 @@ impl Resolver<'_> {
 
     fn advance(&mut self, task: &mut Task) -> Result<Meaning, Needs> {
         let key = task.file.names.key(task.file.names.mention(task.mention).name);
-        while let Some((file, value)) = task.pending.last().cloned() {
+        while let Some((file, value, _)) = task.pending.last().cloned() {
             let container = self.follow_aliases(file, value)?;
             task.pending.pop();
             let meaning = match container {
@@ -83,9 +86,9 @@ impl Resolver<'_> {
                 Container::Exports(file, import) => self.exported_through(&file, import, key),
                 Container::Unknown(meaning) => meaning,
                 Container::Merge(_, _) if task.records_left == 0 => Meaning::Any,
-                Container::Merge(file, halves) => {
+                Container::Merge(file, Merge { halves, is_recursive }) => {
                     task.records_left -= 1;
-                    task.pending.extend(halves.map(|half| (file.clone(), half)));
+                    task.pending.extend(halves.map(|half| (file.clone(), half, is_recursive)));
                     continue;
                 }
             };
@@ -93,10 +96,14 @@ impl Resolver<'_> {
                 Meaning::Undefined => {}
                 // If this half of a merge lacks it, it may be anything that the other half has.
                 Meaning::Uncertain(_) if !task.pending.is_empty() => return Ok(Meaning::Any),
-                meaning => return Ok(meaning),
+                _ if task.found != Meaning::Undefined => return Ok(Meaning::Any),
+                meaning => {
+                    task.found = meaning;
+                    task.pending.retain(|&(_, _, is_recursive)| is_recursive);
+                }
             }
         }
-        Ok(Meaning::Undefined)
+        Ok(task.found.clone())
     }
 
     /// What `value` is. Any members on the way are resolved first.

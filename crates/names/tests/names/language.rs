@@ -11,7 +11,7 @@
 //! | `bind:C` `fill:C` | wildcards |
 //! | `open:M` `as:M` `only:M` `pass:M` `need:M` `file:x=M` | imports; `item:x` `items:T` list names |
 //! | `export:x` `exports:T` | exports; with none, the outermost scope is exported |
-//! | `merge:x=a+b` `macro` `quote:text` `broken` | the rest |
+//! | `merge:x=a+b` `deep:x=a+b` `macro` `quote:text` `broken` | the rest |
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -95,10 +95,15 @@ fn walk(index: usize, source: &str) -> FileNames {
                 let file = names.import(scope, at(value)).value();
                 names.define(scope, VALUE, at(name), Variable).stands_for(file);
             }
-            "merge" => {
+            "merge" | "deep" => {
                 let (left, right) = value.split_once('+').unwrap();
                 let (left, right) = (refer(&mut names, left), refer(&mut names, right));
-                let merged = names.merge(left, right);
+                let merge = if word.starts_with("deep") {
+                    Builder::merge_recursively
+                } else {
+                    Builder::merge
+                };
+                let merged = merge(&mut names, left, right);
                 names.define(scope, VALUE, at(name), Variable).stands_for(merged);
             }
             "item" => _ = names.import_item(import.unwrap(), VALUE, at(name)),

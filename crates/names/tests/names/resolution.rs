@@ -59,6 +59,15 @@ fn members_follow_names_files_and_merges() {
 }
 
 #[test]
+fn a_member_that_a_recursive_merge_has_twice_gets_no_answer() {
+    assert_resolves(&["con:A part:*x con:B part:y deep:m=A+B m.^x"]);
+    assert_resolves(&["con:A part:x con:B part:*y deep:m=A+B m.^y"]);
+    assert_resolves(&["con:A part:x def:B=A deep:m=A+B m.^x"]);
+    assert_resolves(&["con:B part:x deep:m=?+B m.^x"]);
+    assert_resolves(&["con:A part:*x con:B part:y merge:n=?+A deep:m=B+n m.^x"]);
+}
+
+#[test]
 fn a_pattern_is_a_constructor_where_one_is_visible() {
     assert_resolves(&["open:M1 { pat:^zero }", "con:*zero"]);
     assert_resolves(&["open:M1 { pat:zero ^zero }", "con:*zero"]);
