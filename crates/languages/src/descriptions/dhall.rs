@@ -18,6 +18,7 @@ pub fn dhall() -> Description<Dhall> {
         .desugar(Dhall::desugar)
         .codes(include_str!("codes/common.md"))
         .codes(include_str!("codes/dhall.md"))
+        .names(crate::dhall::names)
         .outline(symbol)
         .colors(color)
 }

@@ -17,6 +17,7 @@ mod checks;
 mod codes;
 mod grammar;
 mod kind;
+mod names;
 mod style;
 mod url;
 
@@ -30,6 +31,7 @@ use shiner_syntax::{Language, Parse};
 const BLOCK_COMMENT: NestedComment = NestedComment::new("{-", "-}");
 pub use kind::DhallKind;
 use kind::DhallKind::*;
+pub use names::names;
 
 /// The Dhall language.
 #[derive(Clone, Copy, Debug, Default)]
