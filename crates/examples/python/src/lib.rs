@@ -11,11 +11,13 @@
 //! assert_eq!(function.name().unwrap().text(), "greet");
 //! ```
 //!
-//! Read `kind.rs` for the tokens, `strings.rs` for the literals, `grammar/` for the syntax and
-//! `python.ungram` for the tree. What parses but is not allowed, such as `f() = 1`, is error `P0001`.
+//! Read `kind.rs` for the tokens, `strings.rs` for the literals, `grammar/` for the syntax,
+//! `python.ungram` for the tree and `names.rs` for the scopes. What parses but is not allowed, such
+//! as `f() = 1`, is error `P0001`.
 
 mod grammar;
 mod kind;
+mod names;
 /// Typed nodes. An accessor gives `None` where a part is optional, or the source has an error.
 pub mod nodes;
 mod strings;
@@ -24,6 +26,7 @@ mod style;
 use shiner::prelude::*;
 
 pub use kind::Kind;
+pub use names::names;
 pub use strings::conversion;
 
 /// The language.

@@ -34,6 +34,7 @@ fn color(token: &SyntaxToken<Kind>) -> Option<Color> {
 
 fn main() -> ExitCode {
     let python = Description::new(Python, "python", &["py", "pyi"]);
-    let python = python.style().codes(CODES).outline(symbol).colors(color);
+    let python =
+        python.style().codes(CODES).names(shiner_python::names).outline(symbol).colors(color);
     shiner::main(Program::new("shiner-python", env!("CARGO_PKG_VERSION")).language(python))
 }
