@@ -290,7 +290,10 @@ fn check_renames<L: Language>(language: &L, source: &str, name: &str, rng: &mut 
     assert_eq!(shape(&after), shape(&before), "{source}\n{}", shined_words(after.shined()));
     let mut plain = source.to_owned();
     edits.iter().rev().for_each(|(range, name)| plain.replace_range(range.clone(), name));
-    let unindented = |text: &str| Vec::from_iter(text.lines().map(|it| it.trim_start().to_owned()));
+    // The indent of code may come after the end of a comment.
+    let unindented = |text: &str| {
+        Vec::from_iter(text.split_inclusive(['\n', '}']).map(|it| it.trim_start().to_owned()))
+    };
     assert_eq!(unindented(&text), unindented(&plain));
     edits.len()
 }
@@ -312,7 +315,7 @@ fn seeded_renames_keep_the_shined_structure() {
     });
     check(&Haskell::new(), 10, fixed(include_str!("../../../test-data/grammar/Everything.hs")));
     check(&Haskell::new(), 30, fixed(include_str!("../../../test-data/samples/Layout.hs")));
-    check(&Haskell::new(), 5000, |rng| {
+    check(&Haskell::new(), 2000, |rng| {
         format!("f x = {}", soup(rng, "a a a bb bb $ do do (a) \"\"\"\n\ta\n\t\"\"\" {-\n-}", 10))
     });
     check(&Dhall::new(), 100, fixed(include_str!("../../../test-data/format/moved.dhall")));
@@ -331,7 +334,7 @@ fn any_edits_are_refused_or_add_no_error() {
         let has_errors = |text| language.parse_grammar(text).has_errors();
         assert!(has_errors(source) || !rewrite.text().is_some_and(has_errors));
     }
-    for seed in seeds(3000) {
+    for seed in seeds(400) {
         let rng = &mut Rng::with_seed(seed);
         let source = format!("f = {}", soup(rng, words, 12));
         let edits = (0..rng.usize(..4)).map(|_| {

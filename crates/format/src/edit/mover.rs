@@ -53,6 +53,7 @@ struct Frame {
     /// The bracket, or the token before the block.
     opener: Shift,
     first: Option<Shift>,
+    is_bracket: bool,
     /// Whether it is a block whose first token sets its margin, even in mid-line.
     has_margin: bool,
     /// The margin of the innermost such block, which may be this one.
@@ -108,6 +109,7 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
             self.frames.push(Frame {
                 opener: self.previous.shift,
                 first: None,
+                is_bracket: !token.is_virtual(),
                 has_margin: token.is_virtual() && self.is_keyword_layout(),
                 margin: self.frames.last().and_then(|outer| outer.margin),
             });
@@ -167,7 +169,11 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
         let mut line = self.line(column, &self.shined.source()[..start], starts_with_symbol);
         line.visible_to = closed.map_or(start, |it| it.opener.old.offset);
         if starts_item {
-            let weakest = if self.is_keyword_layout() { Hold::Operand } else { Hold::Margin };
+            let weakest = match self.frames.last() {
+                _ if self.is_keyword_layout() => Hold::Operand,
+                Some(frame) if frame.is_bracket => Hold::Bracket,
+                _ => Hold::Margin,
+            };
             line.weakest = line.weakest.min(weakest);
         }
         let mut shift = self.find(line).unwrap_or_default();
