@@ -1,9 +1,14 @@
 //! Replacing multi-line literals with their double-quoted twins.
 
+use std::ops::Range;
+
 use shiner_layout::{Discipline, Indent, Shined, write_virtual};
 use shiner_lexer::{Kind, Token};
 use shiner_strings::{Dialect, Literal};
+use shiner_syntax::Language;
 
+use crate::Rewrite;
+use crate::edit::{Edit, apply_edits};
 use crate::literals::{anchors_a_block, unmoved};
 
 /// What [`desugar`] does with the lines that a literal took up.
@@ -35,6 +40,9 @@ pub fn desugar_where<K: Kind>(
     lines: Lines,
     is_selected: impl Fn(&Literal<'_>) -> bool,
 ) -> String {
+    let edits = twin_edits(shined, dialect, |index, literal| {
+        is_selected(literal).then(|| twin(shined, index, literal, dialect, lines))?
+    });
     let mut writer = Writer {
         shined,
         out: String::with_capacity(shined.source().len()),
@@ -42,39 +50,83 @@ pub fn desugar_where<K: Kind>(
         new_column: Indent::default(),
         is_written: Vec::new(),
     };
-    let mut literals = shined.literals().iter().peekable();
-    let mut open: Vec<std::vec::IntoIter<String>> = Vec::new();
-    // With errors, the pieces in the source may not be those of any literal.
-    let mut is_rewritten: Vec<bool> = Vec::new();
+    let mut edits = edits.iter().peekable();
     for (index, token) in shined.iter().enumerate() {
         if let Some(text) = token.kind().virtual_text() {
             writer.virtual_token(index, token, text);
-            continue;
-        }
-        while literals.next_if(|literal| literal.range().start < token.range().start).is_some() {}
-        let literal =
-            literals.peek().filter(|literal| literal.range().start == token.range().start);
-        let is_head = token.kind() == K::TEMPLATE_HEAD;
-        if literal.is_some() || is_head {
-            let pieces = literal
-                .filter(|literal| is_selected(literal))
-                .and_then(|literal| twin(shined, index, literal, dialect, lines));
-            is_rewritten.push(pieces.is_some());
-            open.extend(pieces.map(Vec::into_iter));
-        } else if token.kind() != K::TEMPLATE_MIDDLE && token.kind() != K::TEMPLATE_TAIL {
-            writer.push(token.text(), token.text());
-            continue;
-        }
-        let pieces = open.last_mut().filter(|_| is_rewritten.last() == Some(&true));
-        match pieces.and_then(Iterator::next) {
-            Some(piece) => writer.piece(token, &piece, dialect),
-            None => writer.push(token.text(), token.text()),
-        }
-        if !is_head && token.kind() != K::TEMPLATE_MIDDLE && is_rewritten.pop() == Some(true) {
-            open.pop();
+        } else {
+            let edit = edits.next_if(|(range, _)| *range == token.range());
+            writer.push(token.text(), edit.map_or(token.text(), |(_, piece)| piece));
         }
     }
     writer.out
+}
+
+/// Joins the lines of each selected literal, and moves the lines that hang on the code after it.
+/// That needs the `language` for its proof. If the proof fails, the result is [`desugar_where`]'s.
+pub fn desugar_and_move<L: Language + ?Sized>(
+    language: &L,
+    shined: &Shined<'_, L::Kind>,
+    dialect: Dialect,
+    is_selected: impl Fn(&Literal<'_>) -> bool,
+) -> String {
+    let edits = twin_edits(shined, dialect, |_, literal| {
+        is_selected(literal).then(|| literal.twin(dialect).ok().map(|it| it.into_pieces()))?
+    });
+    let moved = (!edits.is_empty()).then(|| apply_edits(language, shined.source(), &edits));
+    let moved = moved.and_then(Rewrite::into_text);
+    moved.unwrap_or_else(|| desugar_where(shined, dialect, Lines::Join, is_selected))
+}
+
+/// An edit for each token of each multi-line literal that has a twin. `twin_of` gives the twin's
+/// pieces, from the index of the literal's first token.
+fn twin_edits<K: Kind>(
+    shined: &Shined<'_, K>,
+    dialect: Dialect,
+    twin_of: impl Fn(usize, &Literal<'_>) -> Option<Vec<String>>,
+) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    // The pieces that each open literal has left. One that stays as it is has none.
+    let mut open: Vec<std::vec::IntoIter<String>> = Vec::new();
+    for (index, token) in shined.iter().enumerate().filter(|(_, token)| !token.is_virtual()) {
+        let (kind, literal) = (token.kind(), shined.literal_at(token.range().start));
+        if literal.is_some() || kind == K::TEMPLATE_HEAD {
+            let literal = literal.filter(|it| it.dialect().is_multi_line());
+            open.push(literal.and_then(|it| twin_of(index, it)).unwrap_or_default().into_iter());
+        } else if kind != K::TEMPLATE_MIDDLE && kind != K::TEMPLATE_TAIL {
+            continue;
+        }
+        if let Some(piece) = open.last_mut().and_then(Iterator::next) {
+            let piece = kept_apart(piece, token.range(), shined.source(), edits.last(), dialect);
+            edits.push((token.range(), piece));
+        }
+        if kind != K::TEMPLATE_HEAD && kind != K::TEMPLATE_MIDDLE {
+            open.pop();
+        }
+    }
+    edits
+}
+
+/// Spaces a twin's `piece` from its neighbours: `""` and `"` would begin a `"""`, and a dialect may
+/// have suffixes.
+fn kept_apart(
+    mut piece: String,
+    range: Range<usize>,
+    source: &str,
+    last_edit: Option<&Edit>,
+    dialect: Dialect,
+) -> String {
+    let adjacent = last_edit.filter(|(last, _)| last.end == range.start);
+    let before = adjacent.map_or(&source[..range.start], |(_, text)| text);
+    let after = &source[range.end..];
+    let has_suffix = piece.ends_with('"') && after.starts_with(dialect.suffixes());
+    if (piece == "\"\"" && after.starts_with('"')) || has_suffix {
+        piece.push(' ');
+    }
+    if piece.starts_with('"') && before.ends_with('"') {
+        piece.insert(0, ' ');
+    }
+    piece
 }
 
 fn twin<K: Kind>(
@@ -84,9 +136,6 @@ fn twin<K: Kind>(
     dialect: Dialect,
     lines: Lines,
 ) -> Option<Vec<String>> {
-    if !literal.dialect().is_multi_line() {
-        return None;
-    }
     let spans_lines =
         shined.source()[literal.range().start..literal.token_end()].contains(['\n', '\r']);
     let wants_gaps = match lines {
@@ -107,6 +156,7 @@ fn twin<K: Kind>(
     Some(pieces)
 }
 
+/// Keeps every block without a proof: it pads a block to its old column, or writes its braces.
 struct Writer<'a, 's, K> {
     shined: &'a Shined<'s, K>,
     out: String,
@@ -121,20 +171,6 @@ impl<K: Kind> Writer<'_, '_, K> {
         self.old_column.push_str(old);
         self.new_column.push_str(new);
         self.out.push_str(new);
-    }
-
-    /// Keeps the twin apart from its neighbours: `""` and `"` would begin a `"""`, and a
-    /// dialect may have suffixes.
-    fn piece(&mut self, token: Token<'_, K>, piece: &str, dialect: Dialect) {
-        if piece.starts_with('"') && self.out.ends_with('"') {
-            self.push("", " ");
-        }
-        self.push(token.text(), piece);
-        let after = &self.shined.source()[token.range().end..];
-        let has_suffix = piece.ends_with('"') && after.starts_with(dialect.suffixes());
-        if (piece == "\"\"" && after.starts_with('"')) || has_suffix {
-            self.push("", " ");
-        }
     }
 
     fn virtual_token(&mut self, index: usize, token: Token<'_, K>, text: &str) {

@@ -56,9 +56,9 @@ mod walk;
 mod whole;
 mod wrap;
 
-#[doc(hidden)]
-pub use desugar::desugar_where;
 pub use desugar::{Lines, desugar};
+#[doc(hidden)]
+pub use desugar::{desugar_and_move, desugar_where};
 pub use edit::apply_edits;
 pub use fix::fix;
 pub use literals::format_literals;

@@ -2,7 +2,7 @@
 
 use shiner::dhall::Dhall;
 use shiner::epigram::{Epigram, Outline};
-use shiner::format::{Options, Rewrite, format, format_literals, wrap};
+use shiner::format::{Lines, Options, Rewrite, desugar, format, format_literals, wrap};
 use shiner::haskell::Haskell;
 use shiner::invariants::laws;
 use shiner::layout::{Role, Shined};
@@ -18,6 +18,7 @@ pub fn silt(source: &str) {
             reshining(&silt, source);
             formatter(source, |source, options| format(&silt, source, options));
             desugaring(&silt, source, |shined| silt.desugar(shined));
+            desugaring(&silt, source, |shined| desugar(shined, Dialect::Quoted, Lines::Join));
         }
     }
 }

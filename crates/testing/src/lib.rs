@@ -37,6 +37,7 @@ pub fn sketch<K: Kind>(
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 #[doc = include_str!("../../../docs/dhall.md")]
+#[doc = include_str!("../../../docs/formatting.md")]
 #[doc = include_str!("../../../docs/guide.md")]
 #[doc = include_str!("../../../docs/layout.md")]
 #[doc = include_str!("../../../docs/names.md")]

@@ -125,12 +125,13 @@ fn these_are_already_formatted() {
 }
 
 #[test]
-fn a_fix_that_would_move_a_block_is_left_out() {
-    let aligned = format!("data D (A: T) : T where a : D\n{}b : D\n", " ".repeat(24));
-    let source = format!("module M where\n{aligned}f: A\n");
-    let fixed = fix(&Silt::new(), &source);
-    assert_eq!(fixed.text().unwrap(), format!("module M where\n{aligned}f : A\n"));
-    assert_eq!(fixed.diagnostics().iter().map(|it| it.code()).collect::<Vec<_>>(), ["E0507"]);
+fn a_fix_moves_the_block_that_opens_after_it() {
+    let data = |binder: &str, column| {
+        let indent = " ".repeat(column);
+        format!("module M where\ndata D {binder} : T where a : D\n{indent}-- c\n{indent}b : D\n")
+    };
+    let fixed = fix(&Silt::new(), &data("(A: T)", 24));
+    assert_eq!((fixed.text().unwrap(), fixed.diagnostics()), (&*data("(A : T)", 25), &[][..]));
 }
 
 #[test]

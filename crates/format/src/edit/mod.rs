@@ -13,7 +13,8 @@ use shiner_syntax::{Language, Parse};
 
 use crate::{Rewrite, proof};
 use anchors::Follow;
-use output::Changes;
+pub(crate) use output::Changes;
+pub(crate) use verify::new_error;
 
 /// A range of the source, and the text to put there.
 pub(crate) type Edit = (Range<usize>, String);
@@ -32,9 +33,7 @@ pub fn apply_edits<L: Language + ?Sized>(
     edits: &[(Range<usize>, String)],
 ) -> Rewrite {
     let before = language.parse_grammar(source);
-    match apply(language, &before, edits, |after, changes| {
-        verify::new_error(&before, after, changes)
-    }) {
+    match apply(language, &before, edits, |after, changes| new_error(&before, after, changes)) {
         Ok(text) => Rewrite { text: Some(text), diagnostics: Vec::new() },
         Err(refusal) => Rewrite { text: None, diagnostics: vec![refusal] },
     }

@@ -110,7 +110,7 @@ fn virtual_tokens<K: Kind>(tokens: &Tokens<'_, K>) -> Vec<(K, Range<usize>)> {
 }
 
 /// Finds an error in `after` for which `before` has none of the same code in the same place.
-pub(super) fn new_error<K: Kind>(
+pub(crate) fn new_error<K: Kind>(
     before: &Parse<'_, K>,
     after: &Parse<'_, K>,
     changes: &Changes,

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use shiner_format::Lines;
+use shiner_format::desugar_and_move;
 use shiner_layout::Role;
 use shiner_lexer::{Kind, Tokens};
 use shiner_names::FileNames;
@@ -64,6 +64,7 @@ pub trait Analysis<'s>: AnyTokens<'s> + fmt::Debug {
 
 pub(super) struct Parsed<'s, L: Language> {
     pub description: Arc<Description<L>>,
+    pub language: Arc<L>,
     pub parse: Parse<'s, L::Kind>,
     /// Whether it is the grammar's parse, with errors only if the syntax has any.
     pub suits_names: bool,
@@ -136,7 +137,7 @@ impl<'s, L: Language> Analysis<'s> for Erased<Parsed<'s, L>> {
     }
 
     fn desugar_one(&self, start: usize, twin: Dialect) -> String {
-        let shined = self.0.parse.shined();
-        shiner_format::desugar_where(shined, twin, Lines::Join, |it| it.range().start == start)
+        let Parsed { language, parse, .. } = &self.0;
+        desugar_and_move(&**language, parse.shined(), twin, |it| it.range().start == start)
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use shiner_format::{IndentUnit, Lines, Options, Rewrite};
+use shiner_format::{IndentUnit, Options, Rewrite, desugar_and_move};
 use shiner_layout::Layout;
 use shiner_lexer::{Kind, Lexicon};
 use shiner_names::FileNames;
@@ -104,13 +104,15 @@ impl<L: Language + 'static> Reader for Typed<L> {
         let had_errors = parse.has_errors();
         self.run_checks(&mut parse, text);
         let suits_names = parse.has_errors() == had_errors;
-        Box::new(Erased(Parsed { description: self.description.clone(), parse, suits_names }))
+        let (description, language) = (self.description.clone(), self.language.clone());
+        Box::new(Erased(Parsed { description, language, parse, suits_names }))
     }
 
     fn parse<'s>(&self, text: &'s str) -> Box<dyn Analysis<'s> + 's> {
         let parse = self.language.parse(text);
         Box::new(Erased(Parsed {
             description: self.description.clone(),
+            language: self.language.clone(),
             parse,
             suits_names: false,
         }))
@@ -130,7 +132,7 @@ impl<L: Language + 'static> Reader for Typed<L> {
         let shined = self.language.shine(text);
         let written = match (self.description.desugar, self.twin_dialect()) {
             (Some(desugar), _) => desugar(&self.language, &shined),
-            (None, Some(twin)) => shiner_format::desugar(&shined, twin, Lines::Join),
+            (None, Some(twin)) => desugar_and_move(&*self.language, &shined, twin, |_| true),
             (None, None) => text.to_owned(),
         };
         (Box::new(Erased(shined)), written)
