@@ -7,6 +7,11 @@ use crate::view::AnyDescription;
 
 const KIT_CODES: &str = include_str!("codes.md");
 const NAME_CODES: &str = include_str!("names.md");
+/// The codes that an author may not take. Never add one: a program may have had a newer code before
+/// the kit did, so there the author's explanation wins.
+const RESERVED: &str = "\
+    E0001 E0002 E0003 E0004 W0005 W0006 E0101 E0102 E0201 E0202 E0203 E0204 E0205 E0206 E0207 E0208 \
+    E0209 W0210 W0211 E0301 W0302 E0303 E0304 E0305 E0306 W0307 W0308 E0401 E0402 E0601 E0901";
 const EXAMPLE: &str = "For example:\n\n`";
 
 #[derive(PartialEq)]
@@ -29,12 +34,13 @@ pub fn entries_of(markdown: &'static str) -> impl Iterator<Item = Entry> {
 /// The kit's codes by number, and then the others by name. Languages may share an entry.
 pub fn entries(languages: &[AnyDescription]) -> Vec<Entry> {
     let custom = languages.iter().flat_map(|language| &language.metadata.codes).copied();
-    let mut entries: Vec<_> = custom.chain([KIT_CODES]).flat_map(entries_of).collect();
-    if languages.iter().any(AnyDescription::has_names) {
-        // An author may have taken one of these codes before the kit did.
-        let is_free = |entry: &Entry| entries.iter().all(|it| it.code != entry.code);
-        entries.extend(Vec::from_iter(entries_of(NAME_CODES).filter(is_free)));
-    }
+    let mut entries: Vec<_> = custom.flat_map(entries_of).collect();
+    let name_codes = languages.iter().any(AnyDescription::has_names).then_some(NAME_CODES);
+    let kits = [KIT_CODES].into_iter().chain(name_codes).flat_map(entries_of);
+    let is_kept = |entry: &Entry| {
+        RESERVED.contains(entry.code) || entries.iter().all(|it| it.code != entry.code)
+    };
+    entries.extend(Vec::from_iter(kits.filter(is_kept)));
     entries.sort_by_key(|entry| {
         let number = entry.code.strip_prefix(['E', 'W']);
         (number.is_none(), number, entry.code)

@@ -33,6 +33,21 @@ fn a_mistake_in_the_declarations_stops_the_program_before_any_file() {
 }
 
 #[test]
+fn an_authors_flag_subcommand_or_code_wins_over_a_newer_one_of_the_kit() {
+    let folder = Folder { fault: "older", ..Folder::with(&[("a.w", "a b\n")]) };
+    for (arguments, expected) in [
+        // The kit's `--names` would report both words.
+        ("check --names me a.w", ""),
+        ("rename --names me", "renamed by me\n"),
+        ("explain --format short E1001", "E1001: mine\n"),
+        ("explain --format short E0603", "E0603: mine too\n"),
+    ] {
+        let Run { code, stdout, stderr } = folder.run(FAULTY, arguments, "");
+        assert_eq!((code, stdout.as_str(), stderr.as_str()), (0, expected, ""), "{arguments}");
+    }
+}
+
+#[test]
 fn a_panic_costs_only_its_file() {
     let folder = Folder::with(&[("a.w", "boom   a"), ("b.w", "a   b")]);
     assert_blames_author(&folder.run(FAULTY, "fmt .", ""), "faulty.rs:");

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use shiner::diagnostics::Fix;
+use shiner::names::{Builder, Scope};
 use shiner::prelude::*;
 use shiner::tool::{Description, Flag, Folder, Program, Settings, Subcommand};
 
@@ -63,11 +64,17 @@ fn wide_gaps(parse: &Parse<Token>) -> Vec<Diagnostic> {
         .collect()
 }
 
+fn all_unknown(parse: &Parse<Token>, names: &mut Builder) {
+    let words = parse.shined().iter().filter(|token| token.kind() == Token::Word);
+    words.for_each(|word| _ = names.refer(Scope::FILE, "word", word.range()));
+}
+
 fn main() -> ExitCode {
     let words = Description::per_file(words, "words", &["w"]).style().check(wide_gaps);
     let words = match () {
         () if has("code") => words.codes("## E0301: mine"),
         () if has("heading") => words.codes("F0001 is a wide gap"),
+        () if has("older") => words.names(all_unknown).codes("## E1001: mine\n## E0603: mine too"),
         () => words,
     };
     let echo = Subcommand::new("echo", "", |call| {
@@ -98,6 +105,13 @@ fn main() -> ExitCode {
         "dashes" => program.flag(Flag::new("strict", "")),
         "inner-flag" => program.subcommand(nothing("go").flag(Flag::new("-j", ""))),
         "subcommand" => program.subcommand(nothing("fmt")),
+        // No mistake: it had these before the kit did.
+        "older" => program.flag(Flag::new("--names", "Mine").value("WHO")).subcommand(
+            Subcommand::new("rename", "Mine", |call| {
+                println!("renamed by {}", call.settings.value("--names").unwrap_or_default());
+                ExitCode::SUCCESS
+            }),
+        ),
         _ => program,
     })
 }
