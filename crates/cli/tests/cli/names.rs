@@ -1,6 +1,6 @@
 //! `check --names`, `rename` and the settings in `.editorconfig`, on Silt.
 
-use crate::{Folder, each, utf16};
+use crate::{Folder, Run, each, utf16};
 
 const LIBRARY: &str = "module Lib.Math where\ndouble x = x\n";
 const MAIN: &str = "module Main where\nopen import Lib.Math\nfour = double 2\n";
@@ -133,13 +133,102 @@ fn a_wrong_place_is_a_wrong_call() {
     }
 }
 
+#[test]
+fn a_bad_setting_gets_one_warning_and_is_ignored() {
+    let long = "module M where\na = first second third fourth\n";
+    let folder = Folder::with(&[("M.silt", long), ("N.silt", long)]);
+    for (command, setting, advice) in [
+        ("check", "shiner_names = yes", "`true` or `false`"),
+        ("check --fix", "shiner_names =", "`true` or `false`"),
+        ("check", "shiner_names true", "line 3 is not"),
+        ("fmt --check", "shiner_width = 20px", "a number of columns"),
+        ("fmt", "shiner_width = 0", "a number of columns"),
+    ] {
+        folder.write(".editorconfig", format!("root = true\n[*]\n{setting}\n"));
+        let Run { code, stderr, .. } = folder.run(&format!("{command} ."));
+        assert_eq!((code, stderr.lines().count()), (0, 1), "{stderr}");
+        let key = setting.split(' ').next().unwrap();
+        assert!(stderr.starts_with(&format!("warning: `{key}` is ignored")), "{stderr}");
+        assert!(stderr.contains(".editorconfig") && stderr.contains(advice), "{stderr}");
+    }
+    folder.write(".editorconfig", "root = true\n[*]\nshiner_names = False\nshiner_width = unset\n");
+    assert_eq!(folder.run("check .").stderr + &folder.run("fmt .").stderr, "");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_failure_in_mid_write_says_which_files_were_written() {
+    let folder = project();
+    let large = format!("{MAIN}{}", "-- more than the limit on a file's size\n".repeat(200));
+    let last = MAIN.replace("Main", "Other");
+    folder.write("src/Main.silt", &large);
+    folder.write("src/Other.silt", &last);
+    let script = "trap '' XFSZ; ulimit -f 2; exec \"$0\" rename src/Main.silt:3:8 twice";
+    let output = std::process::Command::new("sh")
+        .args(["-c", script, env!("CARGO_BIN_EXE_shiner")])
+        .current_dir(folder.0.path())
+        .output()
+        .unwrap();
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(2));
+    assert_eq!(output.stdout, b"changed src/Lib/Math.silt\n");
+    assert!(stderr.contains("have the new name: src/Lib/Math.silt\n"), "{stderr}");
+    assert!(stderr.contains("the old one: src/Main.silt, src/Other.silt\n"), "{stderr}");
+    assert_eq!(folder.read("src/Lib/Math.silt"), LIBRARY.replace("double", "twice"));
+    assert_eq!((folder.read("src/Main.silt"), folder.read("src/Other.silt")), (large, last));
+}
+
 #[cfg(unix)]
 #[test]
 fn a_rename_never_writes_through_a_link_out_of_the_project() {
-    let (folder, outside) =
-        (project(), Folder::with(&[("Far.silt", &MAIN.replace("Main", "Far"))]));
-    std::os::unix::fs::symlink(outside.path("Far.silt"), folder.path("src/Far.silt")).unwrap();
-    let run = folder.run("rename src/Main.silt:3:8 twice");
+    let user = MAIN.replace("Main", "Far");
+    for (link, target, place) in [
+        // A use, or the definition, is outside.
+        ("src/Far.silt", "Far.silt", "src/Main.silt:3:8"),
+        ("src/Lib/Math.silt", "Lib/Math.silt", "src/Main.silt:3:8"),
+        ("src/Lib", "Lib", "src/Main.silt:3:8"),
+        // The place itself is.
+        ("src/Far.silt", "Far.silt", "src/Far.silt:3:8"),
+        ("src/Lib", "Lib", "src/Lib/Math.silt:2:1"),
+    ] {
+        let (far, text) =
+            if target == "Far.silt" { (target, &*user) } else { ("Lib/Math.silt", LIBRARY) };
+        let outside = Folder::with(&[(far, text)]);
+        let folder = Folder::with(&[("src/Main.silt", MAIN)]);
+        std::fs::create_dir_all(folder.path(link).parent().unwrap()).unwrap();
+        std::os::unix::fs::symlink(outside.path(target), folder.path(link)).unwrap();
+        if !link.starts_with("src/Lib") {
+            folder.write("src/Lib/Math.silt", LIBRARY);
+        }
+        let Run { code, stderr, .. } = folder.run(&format!("rename {place} twice"));
+        assert!(code != 0 && stderr.contains("outside the project"), "{link} {place}: {stderr}");
+        assert_eq!(outside.read(far), text);
+        assert_eq!(folder.read("src/Main.silt"), MAIN);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_rename_follows_a_link_within_the_project_or_into_it() {
+    let (folder, outside) = (project(), Folder::with(&[]));
+    std::os::unix::fs::symlink("src/Main.silt", folder.path("Link.silt")).unwrap();
+    assert_eq!(folder.run("rename Link.silt:3:8 twice").code, 0);
+    assert!(folder.path("Link.silt").is_symlink() && folder.read("Link.silt").contains("twice"));
+
+    std::os::unix::fs::symlink(folder.0.path(), outside.path("in")).unwrap();
+    let place = outside.path("in/src/Main.silt:3:8");
+    assert_eq!(folder.run(&format!("rename {} double", place.display())).code, 0);
+    assert_eq!(folder.read("src/Main.silt"), MAIN);
+}
+
+#[test]
+fn a_rename_leaves_what_is_beyond_the_repository() {
+    let folder = Folder::with(&[
+        ("App/.git/HEAD", ""),
+        ("App/Main.silt", &MAIN.replace("Main", "App.Main")),
+        ("Lib/Math.silt", LIBRARY),
+    ]);
+    let run = folder.run("rename App/Main.silt:3:8 twice");
     assert!(run.code == 1 && run.stderr.contains("outside the project"), "{}", run.stderr);
-    assert!(outside.read("Far.silt").contains("double") && folder.read("src/Main.silt") == MAIN);
+    assert_eq!(folder.read("Lib/Math.silt"), LIBRARY);
 }

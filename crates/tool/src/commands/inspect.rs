@@ -11,8 +11,9 @@ use crate::output::{Report, json};
 impl Job<'_> {
     pub(super) fn check(&self) -> Report {
         let analysis = self.reader.analyze(&self.source.text);
-        let diagnostics = self.with_name_checks(&self.source.text, analysis.diagnostics());
-        self.report(&diagnostics, Vec::new, |json| json)
+        let (diagnostics, notice) =
+            self.with_name_checks(&self.source.text, analysis.diagnostics());
+        Report { notice, ..self.report(&diagnostics, Vec::new, |json| json) }
     }
 
     pub(super) fn tokens(&self) -> Report {

@@ -42,21 +42,24 @@ impl Job<'_> {
         }
     }
 
-    /// The `diagnostics` of `text`, and those about its names if they are wanted.
+    /// The `diagnostics` of `text`, and those about its names if they are wanted. The second
+    /// result is the warning for a bad setting.
     pub fn with_name_checks<'d>(
         &self,
         text: &str,
         diagnostics: &'d [Diagnostic],
-    ) -> Cow<'d, [Diagnostic]> {
+    ) -> (Cow<'d, [Diagnostic]>, Option<String>) {
         let (path, mut all) = (self.path(), Cow::Borrowed(diagnostics));
-        if self.language.checks_names(self.context.program, &path, self.context.checks_names) {
+        let Context { program, checks_names, .. } = *self.context;
+        let is_wanted = self.language.try_checks_names(program, &path, checks_names);
+        if is_wanted == Ok(true) {
             let project = self.context.projects.of(self.language, &path);
             let file = project.file(&path);
             let names = self.reader.names(text).map(|names| (file, names.into()));
             all.to_mut().extend(Resolver::new(&project.with(names)).check(file));
             all.to_mut().sort_by_key(|diagnostic| diagnostic.range().start);
         }
-        all
+        (all, is_wanted.err())
     }
 
     pub fn failure(&self, diagnostic: &Diagnostic) -> Report {

@@ -10,6 +10,7 @@ use super::rewrite::{for_terminal, store};
 use crate::files::{self, Input, diff};
 use crate::output::{Report, Status};
 use crate::project::{ChangedFile, Project, RenameError};
+use crate::view::AnyDescription;
 
 #[derive(clap::Args)]
 pub struct RenameOptions {
@@ -61,6 +62,7 @@ fn reports(options: &RenameOptions, context: &Context) -> Result<Vec<Report>, Di
             language.name()
         )));
     }
+    refuse_link_out(path, language, context)?;
     let project = context.projects.of(language, path);
     let file = project.file(path);
     let Some(source) = project.source(file) else {
@@ -75,6 +77,27 @@ fn reports(options: &RenameOptions, context: &Context) -> Result<Vec<Report>, Di
         Ok(changed) if options.diff => show(&changed, &project, context)?,
         Ok(changed) => write(&changed, &project, context),
     })
+}
+
+/// A file's project is found from its real path. Through a link that leaves one project, a rename
+/// would so change another, and miss the uses in the first.
+fn refuse_link_out(
+    path: &Path,
+    language: &AnyDescription,
+    context: &Context,
+) -> Result<(), Diagnostic> {
+    let (real, here) = (files::real_path(path), files::real_path(Path::new(".")));
+    // A link to a folder in which the user is working leaves nothing.
+    let is_way_in = |link: &Path| here.starts_with(files::real_path(link));
+    let leads_out = |link: &&Path| {
+        let project = context.projects.of(language, &link.with_file_name("-"));
+        !real.starts_with(project.root())
+    };
+    let mut links = path.ancestors().filter(|it| it.is_symlink() && !is_way_in(it));
+    let Some(link) = links.find(leads_out) else { return Ok(()) };
+    let shown = |path: &Path| visible(&path.to_string_lossy()).into_owned();
+    Err(files::io_error(format!("the link {} leads outside the project", shown(link)))
+        .with_note(format!("to rename in the other project, give the path {}", shown(&real))))
 }
 
 fn offset_of(place: &Place, text: &str) -> Result<usize, Diagnostic> {

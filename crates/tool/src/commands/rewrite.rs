@@ -14,8 +14,9 @@ impl Job<'_> {
     pub(super) fn fix(&self) -> Report {
         let fixed = self.reader.fix(&self.source.text);
         let text = fixed.text().unwrap_or(&self.source.text);
-        let diagnostics = self.with_name_checks(text, fixed.diagnostics());
-        self.write(text, text, &diagnostics).unwrap_or_else(|why| self.failure(&why))
+        let (diagnostics, notice) = self.with_name_checks(text, fixed.diagnostics());
+        let report = self.write(text, text, &diagnostics).unwrap_or_else(|why| self.failure(&why));
+        Report { notice, ..report }
     }
 
     pub(super) fn fmt(&self, options: FmtOptions) -> Report {
@@ -27,16 +28,19 @@ impl Job<'_> {
                     .failure(&files::io_error(why).with_note("correct it, or pass --indent"));
             }
         };
-        let width = options.width.map(usize::from);
-        let width = width.or_else(|| self.language.width(self.context.program, &path));
+        let width = match options.width {
+            Some(width) => Ok(Some(width.into())),
+            None => self.language.try_width(self.context.program, &path),
+        };
         let old = self.source.text.as_str();
-        let formatted = self.reader.format(old, unit, width);
+        let formatted = self.reader.format(old, unit, width.clone().unwrap_or(None));
         let new = formatted.text().unwrap_or(old);
         let outcome = match options.check || options.diff {
             true => self.compare(new, options.diff, formatted.diagnostics()),
             false => self.write(new, old, formatted.diagnostics()),
         };
         let mut report = outcome.unwrap_or_else(|why| self.failure(&why));
+        report.notice = width.err();
         if options.width.is_some() && !self.language.metadata.can_wrap {
             report.notice = Some(format!(
                 "warning: --width has no effect on .{extension} files: they keep their lines\n"

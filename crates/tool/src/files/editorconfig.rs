@@ -4,20 +4,30 @@
 //! and drops others in silence.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
+use shiner_diagnostics::{quoted, visible};
 use shiner_format::IndentUnit;
 
 use super::encoding::Source;
 
-/// Keys and values, in lower case.
-type Properties = HashMap<String, String>;
+/// By key, in lower case.
+type Properties = HashMap<String, Property>;
+
+struct Property {
+    /// In lower case.
+    value: String,
+    /// The `.editorconfig` that gives it.
+    file: PathBuf,
+}
 
 /// The unit that `.editorconfig` gives the file, which need not exist, or else `default`. The error
 /// says why an `.editorconfig` cannot be read.
 pub(crate) fn indent_unit(path: &Path, default: IndentUnit) -> Result<IndentUnit, String> {
     let properties = properties_of(path)?;
-    let value = |key| properties.get(key).map(String::as_str).filter(|&value| value != "unset");
+    let value = |key| properties.get(key).map(|it| it.value.as_str()).filter(|&it| it != "unset");
     let size = match (value("indent_style"), value("indent_size")) {
         (Some("tab"), _) => Some("tab"),
         (Some("space"), Some("tab")) => value("tab_width"),
@@ -33,9 +43,24 @@ pub(crate) fn indent_unit(path: &Path, default: IndentUnit) -> Result<IndentUnit
     Ok(size.and_then(|size| parse_indent(size).ok()).unwrap_or(default))
 }
 
-/// The value of the key `PROGRAM_NAME`, such as `shiner_width`, in lower case.
-pub(crate) fn setting(path: &Path, program: &str, name: &str) -> Option<String> {
-    properties_of(path).ok()?.remove(&format!("{program}_{name}").to_lowercase())
+/// The value of a key such as `shiner_names`. The error is a warning for the user.
+pub(crate) fn names(path: &Path, program: &str) -> Result<Option<bool>, String> {
+    setting(path, &format!("{program}_names"), "`true` or `false`")
+}
+
+/// The value of a key such as `shiner_width`. The error is a warning for the user.
+pub(crate) fn width(path: &Path, program: &str) -> Result<Option<NonZeroUsize>, String> {
+    setting(path, &format!("{program}_width"), "a number of columns, such as 80")
+}
+
+fn setting<T: FromStr>(path: &Path, key: &str, expected: &str) -> Result<Option<T>, String> {
+    let ignored = |why: String| format!("warning: `{key}` is ignored: {}\n", visible(&why));
+    let property = properties_of(path).map_err(ignored)?.remove(&key.to_lowercase());
+    let parse = |Property { value, file }| {
+        let (shown, file) = (quoted(&value), file.display());
+        value.parse().map_err(|_| ignored(format!("it is {shown} in {file}; write {expected}")))
+    };
+    property.filter(|it| it.value != "unset").map(parse).transpose()
 }
 
 fn properties_of(path: &Path) -> Result<Properties, String> {
@@ -61,7 +86,9 @@ fn properties_of(path: &Path) -> Result<Properties, String> {
         let config = Config::read(&source.text, path.strip_prefix(folder).unwrap_or(&path))
             .map_err(cannot_read)?;
         // The nearer file wins.
-        properties = config.properties.into_iter().chain(properties).collect();
+        for (key, value) in config.values {
+            properties.entry(key).or_insert_with(|| Property { value, file: file.clone() });
+        }
         if config.is_root {
             break;
         }
@@ -73,7 +100,7 @@ fn properties_of(path: &Path) -> Result<Properties, String> {
 #[derive(Default)]
 struct Config {
     is_root: bool,
-    properties: Properties,
+    values: HashMap<String, String>,
 }
 
 impl Config {
@@ -97,7 +124,7 @@ impl Config {
             let (key, value) = (key.trim().to_lowercase(), value.trim().to_lowercase());
             match section_applies {
                 None if key == "root" => config.is_root = value == "true",
-                Some(true) => _ = config.properties.insert(key, value),
+                Some(true) => _ = config.values.insert(key, value),
                 _ => {}
             }
         }

@@ -80,16 +80,29 @@ impl AnyDescription {
     /// Whether to report on the names of the file at `path`: if the user `has_asked`, or
     /// `.editorconfig` says so under the name of the `program`.
     pub fn checks_names(&self, program: &str, path: &Path, has_asked: bool) -> bool {
-        let is_set =
-            || editorconfig::setting(path, program, "names").is_some_and(|it| it == "true");
-        self.metadata.has_names && self.metadata.checks_names && (has_asked || is_set())
+        self.try_checks_names(program, path, has_asked).unwrap_or(false)
+    }
+
+    /// [`checks_names`](Self::checks_names), which fails with the warning for a bad setting.
+    pub(crate) fn try_checks_names(
+        &self,
+        program: &str,
+        path: &Path,
+        has_asked: bool,
+    ) -> Result<bool, String> {
+        let can_check = self.metadata.has_names && self.metadata.checks_names;
+        Ok(can_check && (has_asked || editorconfig::names(path, program)? == Some(true)))
     }
 
     /// The width that `.editorconfig` gives the file at `path`, under the name of the `program`.
     pub fn width(&self, program: &str, path: &Path) -> Option<usize> {
-        let width =
-            self.metadata.can_wrap.then(|| editorconfig::setting(path, program, "width"))??;
-        width.parse().ok().filter(|&width| width > 0)
+        self.try_width(program, path).ok()?
+    }
+
+    /// [`width`](Self::width), which fails with the warning for a bad setting.
+    pub(crate) fn try_width(&self, program: &str, path: &Path) -> Result<Option<usize>, String> {
+        let width = if self.metadata.can_wrap { editorconfig::width(path, program)? } else { None };
+        Ok(width.map(usize::from))
     }
 
     /// The language as it is for the file at `path`, which is `-` if it has none.
