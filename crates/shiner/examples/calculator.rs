@@ -1,4 +1,4 @@
-//! The language of `tiny.rs` as a compiler front end: a grammar on the parser kit, and an evaluator.
+//! The language of `tiny.rs` with a grammar on the parser kit, an evaluator, and names.
 
 use shiner::prelude::*;
 use shiner::syntax::Operator;
@@ -84,13 +84,13 @@ fn atom(p: &mut Parser<Kind>) {
 }
 
 /// The names in scope with their values, the innermost last.
-type Scope = Vec<(String, usize)>;
+type Values = Vec<(String, usize)>;
 
 /// Adds the definitions of `parent`'s block to `scope`. Each sees those above it.
 fn define(
     parent: &SyntaxNode<Kind>,
     parse: &Parse<Kind>,
-    scope: &mut Scope,
+    scope: &mut Values,
 ) -> Result<(), Diagnostic> {
     let block = parent.children().filter(|child| child.kind() == Kind::Block);
     for definition in block.flat_map(|block| block.children()) {
@@ -109,7 +109,7 @@ fn define(
 fn evaluate(
     node: &SyntaxNode<Kind>,
     parse: &Parse<Kind>,
-    scope: &Scope,
+    scope: &Values,
 ) -> Result<usize, Diagnostic> {
     let error = |code, message| Diagnostic::error(code, node.text_range().into(), message);
     let too_large = || error("C0002", "this number is too large");
@@ -131,27 +131,40 @@ fn evaluate(
     }
 }
 
-/// The top-level definitions, or the rendered errors.
-fn run(source: &str) -> Result<Scope, String> {
-    let render = |problems: &[Diagnostic]| Renderer::new().render("input", source, problems);
-    let parse = Calculator.parse(source);
-    if parse.has_errors() {
-        return Err(render(parse.diagnostics()));
+use shiner::names::{Builder, Scope, SymbolKind};
+use shiner::tool::{Description, File, Program, Subcommand};
+
+/// Tells the kit of the names in `parent`'s block, and gives the scope that sees them all.
+fn declare(parent: &SyntaxNode<Kind>, mut scope: Scope, names: &mut Builder) -> Scope {
+    let blocks = parent.children().filter(|child| child.kind() == Kind::Block);
+    for definition in blocks.flat_map(|block| block.children()) {
+        let locals = declare(&definition, scope, names);
+        if let Some(body) = definition.first_child().filter(|it| it.kind() != Kind::Block) {
+            let inside = names.scope(locals, body.text_range());
+            let uses = body.descendants().filter(|node| node.kind() == Kind::Name);
+            uses.for_each(|name| _ = names.refer(inside, "name", &name));
+        }
+        let Some(name) = definition.first_token() else { continue };
+        let below = definition.text_range().end().into()..parent.text_range().end().into();
+        scope = names.scope(scope, below);
+        names.define(scope, "name", &name, SymbolKind::Variable);
+        if parent.kind() == Kind::Root {
+            names.export_all(scope);
+        }
     }
-    let mut scope = Scope::new();
-    define(&parse.root(), &parse, &mut scope).map_err(|problem| render(&[problem]))?;
-    Ok(scope)
+    scope
 }
 
-#[cfg_attr(test, test)]
-fn main() {
-    let values = run("area = w * (h + 1) where\n  w = 3\n  h = w + ''\n    ab''\nbig = area * 2\n");
-    println!("{values:?}");
-    assert_eq!(values, Ok(vec![("area".to_owned(), 18), ("big".to_owned(), 36)]));
+fn run(file: &File) -> Result<(), Diagnostic> {
+    let (parse, mut values) = (Calculator.parse(file.text), Values::new());
+    define(&parse.root(), &parse, &mut values)?;
+    values.iter().for_each(|(name, value)| println!("{name} = {value}"));
+    Ok(())
+}
 
-    let out_of_scope = run("a = b where b = 1\nc = b\n").unwrap_err();
-    let two_mistakes = run("a = 1 +\nb = 2\nc 3\n").unwrap_err();
-    print!("{out_of_scope}{two_mistakes}");
-    assert!(out_of_scope.starts_with("error[C0001]") && out_of_scope.contains("input:2:5"));
-    assert_eq!(two_mistakes.matches("error[E0401]").count(), 2);
+fn main() -> std::process::ExitCode {
+    let calc = Description::new(Calculator, "calc", &["calc"])
+        .names(|parse, names| _ = declare(&parse.root(), Scope::FILE, names));
+    let run = Subcommand::on_files("run", "Print each value", run);
+    shiner::main(Program::new("calc", env!("CARGO_PKG_VERSION")).language(calc).subcommand(run))
 }

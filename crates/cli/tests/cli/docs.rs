@@ -51,6 +51,10 @@ fn console_blocks_show_real_output_and_source_blocks_are_valid() {
             for session in
                 format!("\n{text}").split("\n$ ").skip(1).filter(|_| language == "console")
             {
+                // The guide's own program is run by the tests of `shiner-sums`.
+                if session.starts_with("calc ") {
+                    continue;
+                }
                 let (command, expected) = session.split_once('\n').unwrap();
                 let arguments = command
                     .strip_prefix("shiner ")
@@ -100,18 +104,6 @@ fn the_codes_in_the_source_are_those_that_are_explained() {
     let used: BTreeSet<&str> = source.split('"').filter(is_code).collect();
     let listed = run("explain --format json", "").json().into();
     assert_eq!(used, each(&listed, "code").into_iter().collect());
-}
-
-#[test]
-fn the_guide_has_the_two_examples_as_they_are() {
-    let guide = std::fs::read_to_string(root().join("docs/guide.md")).unwrap();
-    for name in ["tiny.rs", "calculator.rs"] {
-        let example =
-            std::fs::read_to_string(root().join("crates/shiner/examples").join(name)).unwrap();
-        let (_title, code) = example.split_once("\n\n").unwrap();
-        assert!(guide.contains(&code.replace("#[cfg_attr(test, test)]\n", "")), "{name}");
-        assert!(name != "tiny.rs" || example.lines().count() <= 80);
-    }
 }
 
 #[test]

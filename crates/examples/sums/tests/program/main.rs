@@ -3,12 +3,14 @@
 mod additions;
 mod defaults;
 mod definition_errors;
+mod guide;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
 
 const SUMS: &str = env!("CARGO_BIN_EXE_sums");
 const TINY: &str = env!("CARGO_BIN_EXE_tiny");
+const CALC: &str = env!("CARGO_BIN_EXE_calc");
 const FAULTY: &str = env!("CARGO_BIN_EXE_faulty");
 
 struct Run {
