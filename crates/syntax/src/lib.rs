@@ -13,4 +13,6 @@ pub use language::Language;
 pub use parse::Parse;
 pub use parser::{List, Marker, Operator, Parser};
 pub use rowan;
-pub use tree::{MAX_TREE_DEPTH, Syntax, SyntaxElement, SyntaxNode, SyntaxToken};
+pub use tree::{
+    MAX_TREE_DEPTH, NodeView, Syntax, SyntaxElement, SyntaxNode, SyntaxToken, TreeView,
+};

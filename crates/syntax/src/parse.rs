@@ -8,7 +8,7 @@ use shiner_lexer::{Kind, Token, Tokens};
 use shiner_strings::Literal;
 
 use crate::tree::{self, Node};
-use crate::{SyntaxElement, SyntaxNode};
+use crate::{SyntaxElement, SyntaxNode, TreeView};
 
 /// A lossless tree, with the tokens under it and the diagnostics of every stage.
 ///
@@ -36,6 +36,12 @@ impl<'s, K: Kind> Parse<'s, K> {
     pub fn root(&self) -> SyntaxNode<K> {
         let green = self.green.get_or_init(|| tree::build(&self.shined, &self.nodes));
         SyntaxNode::new_root(green.clone())
+    }
+
+    /// The same nodes as under [`root`](Self::root), read in place. It is much cheaper to make and
+    /// to walk, but has no typed nodes and no parents.
+    pub fn view(&self) -> TreeView<'_, K> {
+        TreeView::new(&self.shined, &self.nodes)
     }
 
     /// The tree's tokens as a flat list, with the literals.

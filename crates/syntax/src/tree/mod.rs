@@ -4,6 +4,7 @@ mod build;
 mod cache;
 mod flat;
 mod stack;
+mod view;
 
 use std::marker::PhantomData;
 
@@ -11,6 +12,7 @@ use shiner_lexer::Kind;
 
 pub(crate) use build::build;
 pub(crate) use flat::{Node, limit_depth};
+pub use view::{NodeView, TreeView};
 
 type Green = rowan::NodeOrToken<rowan::GreenNode, rowan::GreenToken>;
 
