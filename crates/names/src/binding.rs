@@ -77,8 +77,15 @@ impl Binding {
         std::iter::once(self.name()).chain(parts(self.name(), self.data().hole))
     }
 
-    /// Its [spellings](Self::spellings), and then those that it would have under `new_name`.
+    /// Its [spellings](Self::spellings), those that it would have under `new_name`, and the names of
+    /// what it is a member of. A file that holds none of them has no say in the rename.
     pub fn spellings_with<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
+        let mut spellings = self.old_and_new_spellings(new_name);
+        spellings.extend(self.names.owners_of(self.index));
+        spellings
+    }
+
+    pub(crate) fn old_and_new_spellings<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
         self.spellings().chain([new_name]).chain(parts(new_name, self.data().hole)).collect()
     }
 

@@ -52,6 +52,8 @@ pub struct FileNames {
     pub(crate) skips: FxHashMap<u32, Skip>,
     /// By binding: why it cannot be renamed.
     pub(crate) fixed_names: FxHashMap<u32, &'static str>,
+    /// The mentions whose definitions a macro reads.
+    pub(crate) read_by_macros: Vec<u32>,
     /// Text that may use names in ways that the walk cannot see.
     pub(crate) opaque: Vec<(Span, Box<str>)>,
     /// The file has syntax errors, so the walk may have missed any definition or use.
@@ -123,6 +125,8 @@ pub(crate) struct Mention {
     pub role: Role,
     /// It is no error if it names nothing.
     pub is_optional: bool,
+    /// It is the same word as the mention before it, and counts only if that names nothing.
+    pub is_fallback: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

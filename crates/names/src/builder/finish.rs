@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{Builder, Scope, Shape, Value};
-use crate::FileNames;
-use crate::file::{BindingData, Entry, NO_NAMESPACE, Role, nearest, parts};
+use crate::file::{BindingData, Entry, Key, NO_NAMESPACE, Role, nearest, parts};
+use crate::{FileNames, Namespace};
 
 impl Builder<'_> {
     /// The names of the file.
@@ -20,14 +20,15 @@ impl Builder<'_> {
         self.mark_public();
 
         let file = &mut self.file;
-        // The field of a pun comes first, as it does once the pun is written out.
-        let is_pun_variable =
-            |mention: &u32| file.puns.get(mention).is_some_and(|pun| !pun.is_field);
+        // Of the mentions of one word, the last is the main one. The field of a pun comes first, as
+        // it does once the pun is written out.
+        let rank = |mention: &u32| {
+            let is_pun_variable = file.puns.get(mention).is_some_and(|pun| !pun.is_field);
+            (is_pun_variable, !file.mention(*mention).is_fallback)
+        };
         let start = |&mention: &u32| file.mention(mention).span.start;
         let mut order: Vec<u32> = (0..file.mentions.len() as u32).collect();
-        order.sort_by(|a, b| {
-            start(a).cmp(&start(b)).then_with(|| is_pun_variable(a).cmp(&is_pun_variable(b)))
-        });
+        order.sort_by(|a, b| start(a).cmp(&start(b)).then_with(|| rank(a).cmp(&rank(b))));
         file.source_order = order;
         file.mentions.shrink_to_fit();
         file.bindings.shrink_to_fit();
@@ -101,6 +102,8 @@ impl Builder<'_> {
                 };
                 self.file.bindings[owner as usize].stands_for = table.into();
                 self.enter(table, member);
+            } else {
+                self.added_members.push((member, owner_name));
             }
         }
         self.file.owners.sort_unstable();
@@ -120,7 +123,11 @@ impl Builder<'_> {
             }
             bindings.into_iter().for_each(|binding| self.enter(table, binding));
         }
+        self.added_members.sort_by_key(|&(_, owner)| owner);
         for (mention, namespace) in std::mem::take(&mut self.exported_members) {
+            for member in self.added_to(mention, namespace) {
+                self.enter(table, member);
+            }
             let Some(&owner) = self.defined_here(mention).first() else {
                 self.file.exports.forwarded_members.push((mention, namespace));
                 continue;
@@ -131,6 +138,19 @@ impl Builder<'_> {
                 members.into_iter().for_each(|entry| self.enter(table, entry.binding));
             }
         }
+    }
+
+    /// The members that this file adds to what the export at `mention` names, as an instance adds
+    /// constructors to a family.
+    fn added_to(&self, mention: u32, namespace: Namespace) -> Vec<u32> {
+        let file = &self.file;
+        let owner =
+            file.find(Key { namespace: NO_NAMESPACE, ..file.key(file.mention(mention).name) });
+        let start = self.added_members.partition_point(|it| Some(it.1) < owner);
+        let added = self.added_members[start..].iter().take_while(|it| Some(it.1) == owner);
+        let is_listed =
+            |&it: &u32| file.key(file.bindings[it as usize].name).namespace == namespace;
+        added.map(|&(member, _)| member).filter(is_listed).collect()
     }
 
     /// The bindings of this file that the export at `mention` names.

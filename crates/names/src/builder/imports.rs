@@ -169,4 +169,9 @@ impl Item<'_, '_> {
         self.builder.file.mentions[self.mention as usize].is_optional = true;
         self
     }
+
+    /// What it names, as an owner.
+    pub fn value(self) -> Value {
+        Value(Shape::Mention(self.mention))
+    }
 }

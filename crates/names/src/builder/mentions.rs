@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{Builder, Shape, Value};
-use crate::SymbolKind;
-use crate::file::{BindingData, NO_NAMESPACE, Role, Skip, Span, offset};
+use crate::file::{BindingData, Mention, NO_NAMESPACE, Role, Skip, Span, offset};
+use crate::{Namespace, SymbolKind};
 
 /// A definition that has been made. Its methods add details.
 #[derive(Debug)]
@@ -106,6 +106,24 @@ impl Use<'_, '_> {
     /// It is no error if it names nothing.
     pub fn optional(self) -> Self {
         self.builder.file.mentions[self.mention as usize].is_optional = true;
+        self
+    }
+
+    /// If it names nothing in its own namespace, it is looked for in this one. Say first how it is
+    /// [qualified](Self::qualified).
+    pub fn or_in(self, namespace: Namespace) -> Self {
+        let first = *self.builder.file.mention(self.mention);
+        let text = self.builder.file.names[first.name as usize].1.clone();
+        let name = self.builder.intern(namespace, &text);
+        let mentions = &mut self.builder.file.mentions;
+        mentions.push(Mention { name, is_optional: true, is_fallback: true, ..first });
+        self.optional()
+    }
+
+    /// A macro reads the definition that it names, and may make other names from what it finds. So
+    /// neither that nor its members are renamed.
+    pub fn read_by_macro(self) -> Self {
+        self.builder.file.read_by_macros.push(self.mention);
         self
     }
 

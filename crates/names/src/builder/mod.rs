@@ -59,6 +59,8 @@ pub struct Builder<'s> {
     file: FileNames,
     /// `(binding, what it is a member of)`.
     members: Vec<(u32, Value)>,
+    /// `(binding, the owner's name)`, for each member of something that is only used here.
+    added_members: Vec<(u32, NameId)>,
     /// The mentions of the export list.
     exported: Vec<u32>,
     /// For those with `(..)`: the mention, and the namespace of its members.
@@ -70,7 +72,8 @@ impl<'s> Builder<'s> {
     pub fn new(source: &'s str) -> Self {
         let whole_file = ScopeData { span: Span::new(0..source.len()), ..ScopeData::default() };
         let file = FileNames { scopes: vec![whole_file], ..FileNames::default() };
-        Builder { source, file, members: vec![], exported: vec![], exported_members: vec![] }
+        let (members, added_members, exported, exported_members) = Default::default();
+        Builder { source, file, members, added_members, exported, exported_members }
     }
 
     /// Makes a scope that covers the bytes of `range`. Names that it does not hold are looked for
@@ -217,7 +220,8 @@ impl<'s> Builder<'s> {
     fn mention(&mut self, scope: Scope, namespace: Namespace, name: Name<'_>, role: Role) -> u32 {
         let (span, name) = (name.span, self.intern(namespace, name.text(self.source)));
         let scope = self.checked(scope);
-        self.file.mentions.push(Mention { span, name, scope, role, is_optional: false });
+        let (is_optional, is_fallback) = (false, false);
+        self.file.mentions.push(Mention { span, name, scope, role, is_optional, is_fallback });
         self.file.mentions.len() as u32 - 1
     }
 

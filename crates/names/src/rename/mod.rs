@@ -99,6 +99,7 @@ impl Resolver<'_> {
                 let file = self.file(file);
                 check_opaque_text(&file, binding, &rename.new_name)?;
                 self.check_wildcards(&file, binding, &rename.new_name)?;
+                self.check_macros(&file, binding)?;
             }
             for occurrence in self.spelled_as(binding, &rename.files) {
                 let edits = self.edits_at(&occurrence, binding, &rename)?;
@@ -156,6 +157,27 @@ impl Resolver<'_> {
         let query = Query::of(&file.names, occurrence.mention);
         let passed = (0..query.skip).map(|skip| self.look_up(&file, Query { skip, ..query }));
         passed.map_while(|it| it.binding().cloned()).any(|it| it == *binding)
+    }
+
+    /// Refuses if a macro reads `binding`, or something that it is a member of.
+    fn check_macros(&mut self, file: &File, binding: &Binding) -> Result<(), Refusal> {
+        for &mention in &file.names.read_by_macros {
+            let is_owner = |other: &Binding| {
+                let mut owners = binding.names.owners_of(binding.index);
+                other.file == binding.file && owners.any(|it| it == other.name())
+            };
+            let meaning = self.meaning(file, mention);
+            if meaning.candidates().iter().any(|it| it == binding || is_owner(it)) {
+                let name = quoted(binding.name());
+                let message = format!("a macro reads this, and may make other names from {name}");
+                return Err(Refusal::new(
+                    file.id,
+                    file.names.mention(mention).span.range(),
+                    message,
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// Refuses if `C {..}` would fill a field from another variable, or from none.
@@ -225,7 +247,7 @@ fn check_opaque_text(file: &File, binding: &Binding, new: &str) -> Result<(), Re
     let scope = Span::new(binding.scope());
     let is_near = |span: Span| binding.is_public() || scope.contains(span) || span.contains(scope);
     for (span, text) in file.names.opaque.iter().filter(|(span, _)| is_near(*span)) {
-        for name in binding.spellings_with(new) {
+        for name in binding.old_and_new_spellings(new) {
             let Some(at) = find_word(text, name) else { continue };
             let message = match file.names.is_incomplete {
                 true => {

@@ -66,8 +66,13 @@ impl Resolver<'_> {
                 let (old, new) = (self.occurrence(old_file, old), after.occurrence(new_file, new));
                 let is_renamed = old.binding().is_some_and(|it| targets.contains(it));
                 let (was, is) = (old.key(), new.key());
-                let spelling = if is_renamed { rename.respell(was.text) } else { Some(was.text) };
-                if was.namespace != is.namespace || spelling != Some(is.text) {
+                // One word may be a use in two namespaces, and is then respelled in both.
+                let is_respelled = rename.respell(was.text) == Some(is.text);
+                let is_spelled_right = match is_renamed {
+                    true => is_respelled,
+                    false => was.text == is.text || (is_respelled && !old.is_definition()),
+                };
+                if was.namespace != is.namespace || !is_spelled_right {
                     return Err(not_a_name(rename));
                 }
                 if old_positions.fingerprint(&old.meaning)
@@ -116,6 +121,6 @@ fn not_a_name(rename: &Rename) -> Refusal {
 /// that are spelled as the old name or the new.
 fn affected_names(file: &File, rename: &Rename) -> impl Fn(NameId) -> bool {
     let is_edited = rename.edits.contains_key(&file.id);
-    let spellings = rename.binding.spellings_with(&rename.new_name);
+    let spellings = rename.binding.old_and_new_spellings(&rename.new_name);
     move |name| is_edited || spellings.contains(&file.names.key(name).text)
 }

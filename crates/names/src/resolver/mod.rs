@@ -167,6 +167,15 @@ impl<'f> Resolver<'f> {
                     }
                 }
             }
+            Role::Use { .. } if mention.is_fallback => {
+                match self.look_up(file, Query::of(&file.names, index - 1)) {
+                    Meaning::Undefined => self.look_up(file, Query::of(&file.names, index)),
+                    first if first == Meaning::EXTERNAL => {
+                        self.look_up(file, Query::of(&file.names, index)).doubted()
+                    }
+                    _ => Meaning::Undefined,
+                }
+            }
             Role::Use { .. } => self.look_up(file, Query::of(&file.names, index)),
             Role::Member { .. } => self.member_meaning(file, index),
             Role::Import { import } => match self.import_target(file, import) {

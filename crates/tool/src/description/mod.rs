@@ -22,7 +22,7 @@ pub use shiner_names::SymbolKind;
 type Make<L> = Box<dyn Fn(&Path, &Settings) -> Arc<L> + Send + Sync>;
 type Check<K> = Box<dyn Fn(&Parse<'_, K>, &File<'_>) -> Vec<Diagnostic> + Send + Sync>;
 type Hover<K> = Box<dyn Fn(&Parse<'_, K>, &SyntaxToken<K>) -> Option<String> + Send + Sync>;
-type Walk<K> = Box<dyn Fn(&Parse<'_, K>, &mut Builder<'_>) + Send + Sync>;
+type Walk<L, K> = Box<dyn Fn(&L, &Parse<'_, K>, &mut Builder<'_>) + Send + Sync>;
 type FindImport = Arc<dyn Fn(&ImportRequest<'_>) -> Option<PathBuf> + Send + Sync>;
 type Refinement<Of, T> = Option<Box<dyn Fn(&Of) -> Option<T> + Send + Sync>>;
 type Desugar<L> = fn(&L, &Shined<'_, <L as Language>::Kind>) -> String;
@@ -43,7 +43,7 @@ pub struct Description<L: Language> {
     pub(crate) outline: Refinement<SyntaxNode<L::Kind>, Symbol>,
     pub(crate) colors: Refinement<SyntaxToken<L::Kind>, Color>,
     pub(crate) hover: Option<Hover<L::Kind>>,
-    walk: Option<Walk<L::Kind>>,
+    walk: Option<Walk<L, L::Kind>>,
 }
 
 /// The part of a description that has none of the language's types.
@@ -167,6 +167,14 @@ impl<L: Language + 'static> Description<L> {
         self,
         walk: impl Fn(&Parse<'_, L::Kind>, &mut Builder<'_>) + Send + Sync + 'static,
     ) -> Self {
+        self.names_per_file(move |_, parse, names| walk(parse, names))
+    }
+
+    /// As [`names`](Self::names), but `walk` also gets the language [as it is for the file](Self::per_file).
+    pub fn names_per_file(
+        self,
+        walk: impl Fn(&L, &Parse<'_, L::Kind>, &mut Builder<'_>) + Send + Sync + 'static,
+    ) -> Self {
         let metadata = Metadata { has_names: true, ..self.metadata };
         Description { walk: Some(Box::new(walk)), metadata, ..self }
     }
@@ -235,9 +243,9 @@ impl<L: Language + 'static> Description<L> {
 
 impl<L: Language> Description<L> {
     /// `None` if the language has no names.
-    pub(crate) fn names_of(&self, parse: &Parse<'_, L::Kind>) -> Option<FileNames> {
+    pub(crate) fn names_of(&self, language: &L, parse: &Parse<'_, L::Kind>) -> Option<FileNames> {
         let (walk, mut names) = (self.walk.as_ref()?, Builder::new(parse.shined().source()));
-        walk(parse, &mut names);
+        walk(language, parse, &mut names);
         if parse.has_errors() {
             names.incomplete();
         }

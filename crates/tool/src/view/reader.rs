@@ -103,9 +103,9 @@ impl<L: Language + 'static> Reader for Typed<L> {
         let mut parse = self.language.parse_grammar(text);
         let had_errors = parse.has_errors();
         self.run_checks(&mut parse, text);
-        let suits_names = parse.has_errors() == had_errors;
+        let language_for_names = (parse.has_errors() == had_errors).then(|| self.language.clone());
         let (description, language) = (self.description.clone(), self.language.clone());
-        Box::new(Erased(Parsed { description, language, parse, suits_names }))
+        Box::new(Erased(Parsed { description, language, parse, language_for_names }))
     }
 
     fn parse<'s>(&self, text: &'s str) -> Box<dyn Analysis<'s> + 's> {
@@ -114,7 +114,7 @@ impl<L: Language + 'static> Reader for Typed<L> {
             description: self.description.clone(),
             language: self.language.clone(),
             parse,
-            suits_names: false,
+            language_for_names: None,
         }))
     }
 
@@ -160,7 +160,7 @@ impl<L: Language + 'static> Reader for Typed<L> {
     }
 
     fn names(&self, text: &str) -> Option<FileNames> {
-        self.description.names_of(&self.language.parse_grammar(text))
+        self.description.names_of(&self.language, &self.language.parse_grammar(text))
     }
 
     fn twin_dialect(&self) -> Option<Dialect> {
