@@ -9,6 +9,7 @@ pub(super) struct Extensions {
     pub arrows: bool,
     pub block_arguments: bool,
     pub cpp: bool,
+    pub data_kinds: bool,
     /// Whether the module or its project has named a language edition.
     pub has_edition: bool,
     pub implicit_params: bool,
@@ -19,11 +20,14 @@ pub(super) struct Extensions {
     pub magic_hash: bool,
     pub multiline_strings: bool,
     pub negative_literals: bool,
+    pub no_field_selectors: bool,
+    pub no_implicit_prelude: bool,
     pub no_star_is_type: bool,
     pub or_patterns: bool,
     pub overloaded_labels: bool,
     pub pattern_synonyms: bool,
     pub quasi_quotes: bool,
+    pub rebindable_syntax: bool,
     pub record_dot: bool,
     pub recursive_do: bool,
     pub required_type_arguments: bool,
@@ -49,6 +53,13 @@ impl Extensions {
             "Arrows" => self.arrows = on,
             "BlockArguments" => self.block_arguments = on,
             "CPP" => self.cpp = on,
+            "DataKinds" => self.data_kinds = on,
+            "FieldSelectors" => self.no_field_selectors = !on,
+            "ImplicitPrelude" => self.no_implicit_prelude = !on,
+            "RebindableSyntax" => {
+                self.rebindable_syntax = on;
+                self.no_implicit_prelude |= on;
+            }
             "ForeignFunctionInterface" => self.foreign_functions = Some(on),
             "ImplicitParams" => self.implicit_params = on,
             "LambdaCase" => self.lambda_case = Some(on),
@@ -75,6 +86,7 @@ impl Extensions {
             _ if on && EDITIONS.contains(&name) => {
                 (self.has_edition, self.is_haskell_98) = (true, name == "Haskell98");
                 self.lambda_case = self.lambda_case.or((name == "GHC2024").then_some(true));
+                self.data_kinds |= name == "GHC2024";
             }
             _ => {}
         }

@@ -21,6 +21,8 @@ mod header;
 mod layout;
 mod lexer;
 mod missing;
+#[cfg(feature = "tool")]
+mod names;
 mod package;
 mod parse;
 mod signs;
@@ -53,6 +55,9 @@ pub struct Haskell {
     /// `extensions` without the project's. A cabal script starts from these, as it belongs to no project.
     flag_extensions: Extensions,
     is_literate: bool,
+    /// Whether the source is a boot file, whose declarations stand for those of its module.
+    #[cfg(feature = "tool")]
+    is_boot: bool,
 }
 
 impl Haskell {

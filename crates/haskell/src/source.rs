@@ -42,6 +42,16 @@ impl Haskell {
         extensions
     }
 
+    /// The extensions that hold in the source of `tokens`.
+    #[cfg(feature = "tool")]
+    pub(super) fn extensions_of(&self, tokens: &Tokens<'_, HaskellKind>) -> Extensions {
+        let (source, given) = (tokens.source(), self.given_extensions(tokens.source()));
+        match self.is_literate || tokens.kinds().contains(&HaskellKind::Cpp) {
+            true => code::extensions_of(source, self.is_literate, given),
+            false => header::extensions(source, given),
+        }
+    }
+
     /// The extensions that hold in `source`, and its tokens if it needs no preprocessor.
     pub(super) fn read_in_place<'s>(
         &self,

@@ -1,6 +1,7 @@
 //! Haskell as the command line and the language server see it.
 
 mod editor;
+mod imports;
 mod project;
 
 use std::path::Path;
@@ -27,6 +28,10 @@ pub fn description(base: fn(&Settings) -> Haskell) -> Description<Haskell> {
         .codes(include_str!("codes.md"))
         .outline(editor::symbol)
         .colors(editor::color)
+        .names_per_file(crate::names::walk)
+        .find_imports(imports::find)
+        // Names from other packages are not known, so only GHC can say that one is wrong.
+        .without_name_checks()
 }
 
 /// Haskell with the extensions of the module's project, and then those of `-X`.
@@ -34,7 +39,8 @@ fn for_module(base: Haskell, path: &Path, settings: &Settings) -> Haskell {
     let is_literate = path
         .extension()
         .is_some_and(|it| it.eq_ignore_ascii_case("lhs") || it.eq_ignore_ascii_case("lhs-boot"));
-    let haskell = base.literate(is_literate);
+    let is_boot = path.extension().is_some_and(|it| it.as_encoded_bytes().ends_with(b"-boot"));
+    let haskell = Haskell { is_boot, ..base.literate(is_literate) };
     let from_project = project::extensions(path, settings);
     let haskell = from_project.iter().fold(haskell, |it, name| it.project_extension(name));
     settings.values(EXTENSION).iter().fold(haskell, |it, name| it.extension(name))

@@ -1,6 +1,7 @@
 //! Finds the project file of a module.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use shiner_tool::{Flag, Folder, Settings};
 
@@ -17,23 +18,52 @@ pub fn flag() -> Flag {
     )
 }
 
-/// The extensions that its project gives `module`. The project is the nearest that lists the
-/// module, or else the nearest.
+/// The package that a module belongs to.
+pub struct Owner {
+    packages: Arc<Vec<Package>>,
+    index: usize,
+    /// The folder of the package's description.
+    pub folder: PathBuf,
+    /// The module's path from there.
+    pub module: PathBuf,
+}
+
+impl Owner {
+    pub fn package(&self) -> &Package {
+        &self.packages[self.index]
+    }
+
+    /// Whether the module is in a source folder of the package, and not merely under its folder.
+    pub fn is_in_a_component(&self) -> bool {
+        !self.package().source_folders(&self.module).is_empty()
+    }
+}
+
+/// The extensions that its package gives `module`.
 pub fn extensions(module: &Path, settings: &Settings) -> Vec<String> {
+    owner(module, settings).map_or_else(Vec::new, |it| it.package().extensions(&it.module))
+}
+
+/// The nearest package that lists `module`, or else the nearest.
+pub fn owner(module: &Path, settings: &Settings) -> Option<Owner> {
     if settings.has(NO_PROJECT) {
-        return Vec::new();
+        return None;
     }
     let mut nearest = None;
     for (packages, inside) in settings.folders_around(module, packages) {
-        if let Some(owner) = packages.iter().find(|package| package.lists(&inside)) {
-            return owner.extensions(&inside);
+        let owner = |index: usize| {
+            let folder = module.ancestors().nth(inside.iter().count()).unwrap_or(module).into();
+            Owner { packages: packages.clone(), index, folder, module: inside.clone() }
+        };
+        if let Some(index) = packages.iter().position(|package| package.lists(&inside)) {
+            return Some(owner(index));
         }
         if nearest.is_none() && !packages.is_empty() {
-            let mut each = packages.iter().map(|package| package.extensions(&inside));
-            nearest = Some(each.find(|names| !names.is_empty()).unwrap_or_default());
+            let with_extensions = packages.iter().position(|it| !it.extensions(&inside).is_empty());
+            nearest = Some(owner(with_extensions.unwrap_or(0)));
         }
     }
-    nearest.unwrap_or_default()
+    nearest
 }
 
 fn packages(folder: &Folder<'_>) -> Vec<Package> {

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use shiner_diagnostics::{Diagnostic, quoted};
 
+use super::Package;
 use super::cabal_syntax::{self, Body, Item, entries, options};
 use super::component::Component;
 use super::limits::{Budget, deeper, unreadable};
@@ -23,6 +24,7 @@ pub(super) fn field(name: &str) -> Option<Field> {
     Some(match name {
         "hs-source-dirs" | "hs-source-dir" => Field::Folders,
         "exposed-modules" | "other-modules" | "signatures" | "test-module" => Field::Modules,
+        "build-depends" => Field::Dependencies,
         "main-is" => Field::MainFile,
         "default-language" => Field::Language,
         "default-extensions" | "extensions" => Field::Extensions,
@@ -51,18 +53,26 @@ pub(super) fn stanzas<'a>(items: &'a [Item<'a>]) -> Vec<&'a [Item<'a>]> {
     bodies
 }
 
-pub(super) fn components(text: &str) -> Result<Vec<Component>, Diagnostic> {
+pub(super) fn package(text: &str) -> Result<Package, Diagnostic> {
     let items = cabal_syntax::items(text)?;
+    let name = items.iter().find_map(|item| match &item.body {
+        Body::Field(value) if item.name == "name" => Some(value.trim().to_owned()),
+        _ => None,
+    });
     let mut bodies = stanzas(&items);
     if bodies.is_empty() {
-        if !items.iter().any(|item| item.name == "name" && matches!(item.body, Body::Field(_))) {
+        if name.is_none() {
             return Err(unreadable(0..0, "it has no `name` field and no component"));
         }
         // The oldest files have no sections: an `executable` field ends the library's fields.
         bodies.extend(items.split(|item| item.name == "executable"));
     }
     let mut reader = Reader::new(&items);
-    bodies.into_iter().map(|body| reader.component(body)).collect()
+    let components = bodies.into_iter().map(|body| reader.component(body));
+    Ok(Package {
+        name: name.unwrap_or_default(),
+        components: components.collect::<Result<_, _>>()?,
+    })
 }
 
 /// The first two numbers of a value such as `2.4` or `>= 1.10`.

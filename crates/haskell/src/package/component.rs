@@ -47,7 +47,7 @@ pub(super) struct Claim {
 
 #[derive(Clone, Debug)]
 pub(super) struct Component {
-    fields: Section,
+    pub fields: Section,
     folders: HashSet<PathBuf>,
     /// The main files whose paths lead out of their source folder.
     outside: HashSet<PathBuf>,

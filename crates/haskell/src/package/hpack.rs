@@ -9,7 +9,7 @@ use super::component::Component;
 use super::limits::Budget;
 use super::section::{Field, Section};
 use super::yaml::{Document, Id};
-use super::{cabal, cabal_syntax};
+use super::{Package, cabal, cabal_syntax};
 
 fn is_null(scalar: &str) -> bool {
     ["", "~", "null", "Null", "NULL"].contains(&scalar)
@@ -20,6 +20,7 @@ fn field(key: &str) -> Option<Field> {
         "source-dirs" => Field::Folders,
         "exposed-modules" | "other-modules" | "signatures" => Field::Modules,
         "generated-exposed-modules" | "generated-other-modules" => Field::Modules,
+        "dependencies" => Field::Dependencies,
         "main" => Field::MainFile,
         "language" | "default-language" => Field::Language,
         "default-extensions" => Field::Extensions,
@@ -28,15 +29,16 @@ fn field(key: &str) -> Option<Field> {
     })
 }
 
-pub(super) fn components(text: &str) -> Result<Vec<Component>, Diagnostic> {
+pub(super) fn package(text: &str) -> Result<Package, Diagnostic> {
     let document = Document::read(text)?;
-    let mut budget = Budget::default();
+    let (mut budget, mut name) = (Budget::default(), "");
     // Each component's fields, and whether it is a library.
     let mut bodies = Vec::new();
     // Cabal syntax that hpack copies to the top level.
     let (mut verbatim, mut verbatim_id) = (Vec::new(), Document::ROOT);
     for (key, value) in document.fields(Document::ROOT, &mut budget, 0)? {
         match key {
+            "name" => name = document.scalar(value).unwrap_or_default(),
             "library" => bodies.insert(0, (Some(value), true)),
             "executable" => bodies.push((Some(value), false)),
             "internal-libraries" | "executables" | "tests" | "benchmarks" => {
@@ -65,7 +67,7 @@ pub(super) fn components(text: &str) -> Result<Vec<Component>, Diagnostic> {
         let component = reader.cabal.component(stanza);
         components.push(component.map_err(|it| moved(&it, &document, verbatim_id))?);
     }
-    Ok(components)
+    Ok(Package { name: name.to_owned(), components })
 }
 
 /// A warning about the Cabal syntax in the node `id`, at that node's place in the YAML text.
@@ -146,6 +148,13 @@ impl<'a> Reader<'a> {
             for value in self.document.items(values, &mut self.budget)? {
                 match (field(key), self.document.scalar(value)) {
                     (Some(field), Some(text)) => add_scalar(into, field, text),
+                    // Either `{ name: base, version: … }`, or a map from names to versions.
+                    (Some(field @ Field::Dependencies), None) => {
+                        for (key, value) in self.document.fields(value, &mut self.budget, depth)? {
+                            let name = self.document.scalar(value).filter(|_| key == "name");
+                            into.add(field, name.unwrap_or(key));
+                        }
+                    }
                     (_, None) if key == "when" => into.add_choice(self.branches(value, depth + 1)?),
                     _ => {}
                 }

@@ -1,9 +1,11 @@
-//! The extensions that a package's `.cabal` file or `package.yaml` gives its modules.
+//! What a `.cabal` file or `package.yaml` says of its modules: their extensions, and what they can import.
 
 mod cabal;
 mod cabal_syntax;
 mod component;
 mod hpack;
+#[cfg(feature = "tool")]
+mod imports;
 mod limits;
 mod script;
 mod section;
@@ -16,7 +18,7 @@ use std::path::Path;
 
 use shiner_diagnostics::Diagnostic;
 
-use component::{Component, Module};
+use component::{Claim, Component, Module};
 pub(super) use script::script_extensions;
 
 /// What a package description says of its modules' extensions. It does no I/O, so a module is
@@ -38,6 +40,8 @@ pub(super) use script::script_extensions;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Package {
+    #[cfg_attr(not(feature = "tool"), expect(dead_code, reason = "only imports are found by it"))]
+    name: String,
     /// The main library is first, if there is one.
     components: Vec<Component>,
 }
@@ -49,7 +53,7 @@ impl Package {
     ///
     /// The warning W0006, at the first place in `text` that cannot be read.
     pub fn from_cabal(text: &str) -> Result<Package, Diagnostic> {
-        cabal::components(text).map(|components| Package { components })
+        cabal::package(text)
     }
 
     /// Reads hpack's `package.yaml`. What it takes from other files, by `defaults` or `!include`,
@@ -59,7 +63,7 @@ impl Package {
     ///
     /// The warning W0006, at the first place in `text` that cannot be read.
     pub fn from_package_yaml(text: &str) -> Result<Package, Diagnostic> {
-        hpack::components(text).map(|components| Package { components })
+        hpack::package(text)
     }
 
     /// Whether a component names `module`, in a list of modules or as its main file.
@@ -75,13 +79,16 @@ impl Package {
     /// There are none for a module outside every source folder.
     pub fn extensions(&self, module: impl AsRef<Path>) -> Vec<String> {
         let module = Module::new(module.as_ref());
-        let claims = self.components.iter().filter_map(|it| Some((it.claim(&module)?, it)));
-        let owner = claims.min_by_key(|(claim, _)| Reverse(*claim));
-        let Some((claim, component)) = owner else { return Vec::new() };
+        let Some((claim, component)) = self.component_of(&module) else { return Vec::new() };
         let mut names = component.extensions(&module);
         // These editions only forbid syntax, so do not hold a module to them if Cabal does not build it.
         let is_built = claim.is_listed || claim.is_inferred || !component.lists_any();
         names.retain(|name| is_built || !matches!(name.as_str(), "Haskell2010" | "GHC2021"));
         names
+    }
+
+    fn component_of(&self, module: &Module) -> Option<(Claim, &Component)> {
+        let claims = self.components.iter().filter_map(|it| Some((it.claim(module)?, it)));
+        claims.min_by_key(|(claim, _)| Reverse(*claim))
     }
 }

@@ -14,6 +14,8 @@ const DEFAULT_LANGUAGE: &str = "Haskell98";
 #[derive(Clone, Debug, Default)]
 pub(super) struct Section {
     pub folders: Vec<PathBuf>,
+    /// The names of packages, among words of their version ranges.
+    pub dependencies: Vec<String>,
     /// Paths from a source folder, without the file's extension.
     modules: HashSet<PathBuf>,
     main_files: HashSet<PathBuf>,
@@ -29,6 +31,7 @@ pub(super) struct Section {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Field {
     Folders,
+    Dependencies,
     Modules,
     MainFile,
     Language,
@@ -49,6 +52,10 @@ impl Section {
         let path = || Path::new(&value.replace('\\', "/")).to_owned();
         match field {
             Field::Folders => self.folders.push(normal(&path())),
+            Field::Dependencies => {
+                let name = value.split(|it: char| !it.is_alphanumeric() && it != '-').next();
+                self.dependencies.extend(name.map(str::to_owned));
+            }
             Field::Modules => _ = self.modules.insert(value.split('.').collect()),
             Field::MainFile => _ = self.main_files.insert(Module::new(&path()).0),
             Field::Language => self.language = Some(value.to_owned()),
@@ -61,6 +68,7 @@ impl Section {
     pub fn clear(&mut self, field: Field) {
         match field {
             Field::Folders => self.folders.clear(),
+            Field::Dependencies => self.dependencies.clear(),
             Field::Modules => self.modules.clear(),
             Field::MainFile => self.main_files.clear(),
             Field::Language => self.language = None,
