@@ -21,10 +21,11 @@ impl Builder<'_> {
 
         let file = &mut self.file;
         // Of the mentions of one word, the last is the main one. The field of a pun comes first, as
-        // it does once the pun is written out.
+        // it does once the pun is written out. Unwritten names come before any at the first byte.
         let rank = |mention: &u32| {
             let is_pun_variable = file.puns.get(mention).is_some_and(|pun| !pun.is_field);
-            (is_pun_variable, !file.mention(*mention).is_fallback)
+            let mention = file.mention(*mention);
+            (mention.span.is_written(), is_pun_variable, !mention.is_fallback)
         };
         let start = |&mention: &u32| file.mention(mention).span.start;
         let mut order: Vec<u32> = (0..file.mentions.len() as u32).collect();
