@@ -8,6 +8,8 @@ mod expressions;
 mod module;
 mod patterns;
 mod statements;
+#[cfg(test)]
+mod tests;
 mod type_declarations;
 mod types;
 mod word;

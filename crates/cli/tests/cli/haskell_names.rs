@@ -1,0 +1,74 @@
+//! How Haskell's imports are found, as `rename` shows it.
+
+use crate::Folder;
+
+const LIBRARY: &str = "module Util where\nhelp = 1\n";
+const USER: &str = "import Util\nx = help\n";
+
+/// Renames the `help` of `library`, and gives those of `files` that then differ.
+fn changed<'a>(files: &[(&'a str, &str)], library: &str) -> Vec<&'a str> {
+    let folder = Folder::with(files);
+    let run = folder.run(&format!("rename {library}:2:1 assist"));
+    assert_eq!(run.code, 0, "{}", run.stderr);
+    files.iter().filter(|(path, text)| folder.read(path) != *text).map(|(path, _)| *path).collect()
+}
+
+#[test]
+fn a_module_is_found_in_the_packages_that_its_importer_depends_on() {
+    let files = [
+        ("one/one.cabal", "name: one\nlibrary\n  hs-source-dirs: src\n"),
+        ("one/src/Util.hs", LIBRARY),
+        ("two/package.yaml", "name: two\nlibrary: { source-dirs: lib }\n"),
+        ("two/lib/Util.hs", LIBRARY),
+        ("a/a.cabal", "name: a\nexecutable a\n  build-depends: base>=4, one ^>=1.0\n"),
+        ("a/Main.hs", USER),
+        ("b/package.yaml", "name: b\ndependencies: { base: '>= 4', two: }\nlibrary: {}\n"),
+        ("b/B.hs", USER),
+        ("b/C.hs", "import \"one\" Util\nx = help\n"),
+        ("c/package.yaml", "name: c\ndependencies: [base, { name: elsewhere }]\nlibrary: {}\n"),
+        ("c/C.hs", USER),
+    ];
+    assert_eq!(changed(&files, "one/src/Util.hs"), ["one/src/Util.hs", "a/Main.hs", "b/C.hs"]);
+    assert_eq!(changed(&files, "two/lib/Util.hs"), ["two/lib/Util.hs", "b/B.hs"]);
+}
+
+#[test]
+fn a_components_own_folders_come_first() {
+    let cabal = "name: p\nlibrary\n  hs-source-dirs: src\n\
+                 test-suite t\n  hs-source-dirs: test, helpers\n  build-depends: p\n";
+    let files = [
+        ("p.cabal", cabal),
+        ("src/Util.hs", LIBRARY),
+        ("src/Use.hs", USER),
+        ("helpers/Util.hs", LIBRARY),
+        ("test/Spec.hs", USER),
+        ("test/golden/Util.hs", LIBRARY),
+    ];
+    assert_eq!(changed(&files, "src/Util.hs"), ["src/Util.hs", "src/Use.hs"]);
+    assert_eq!(changed(&files, "helpers/Util.hs"), ["helpers/Util.hs", "test/Spec.hs"]);
+    assert_eq!(changed(&files, "test/golden/Util.hs"), ["test/golden/Util.hs"]);
+}
+
+#[test]
+fn with_no_package_a_module_is_found_by_its_name() {
+    let files = [
+        ("lib/Util.hs", LIBRARY),
+        ("lib/Util.hs-boot", "module Util where\nhelp :: Int\n"),
+        ("app/Main.lhs", "Do help.\n\n> import {-# SOURCE #-} Util\n> x = help\n"),
+        ("app/Other.hs", "import Data.Util\nx = help\n"),
+    ];
+    assert_eq!(changed(&files, "lib/Util.hs"), ["lib/Util.hs", "lib/Util.hs-boot", "app/Main.lhs"]);
+}
+
+#[test]
+fn a_rename_keeps_the_layout_and_check_reports_no_name() {
+    let folder = Folder::with(&[("A.hs", "f x = let a = x\n          b = unknown\n      in a\n")]);
+    assert_eq!(folder.run("rename A.hs:1:3 value").code, 0);
+    let expected = "f value = let a = value\n              b = unknown\n          in a\n";
+    assert_eq!(folder.read("A.hs"), expected);
+    let run = folder.run("check --names A.hs");
+    assert_eq!(
+        (run.code, run.stderr.contains("unknown"), run.text().contains("unknown")),
+        (0, false, false)
+    );
+}
