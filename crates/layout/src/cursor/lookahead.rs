@@ -10,10 +10,55 @@ use super::{Cursor, Input, has_line_end};
 use crate::Role;
 
 /// A token without its text, which most lookahead does not need.
-pub(super) struct Entry<K> {
-    pub kind: K,
-    pub role: Role,
-    pub span: Range<usize>,
+struct Entry<K> {
+    kind: K,
+    role: Role,
+    span: Range<usize>,
+}
+
+/// The tokens from some place on: first those in the cursor's list, and then, while layout is
+/// steered, those that are still in the stream.
+struct Entries<'a, 's, K> {
+    cursor: &'a Cursor<'s, K>,
+    skips_trivia: bool,
+    /// The next index in the cursor's list.
+    listed: usize,
+    /// The virtual tokens that follow the list, and the index of the lexer's token after those.
+    virtuals: &'a [(u32, K)],
+    written: usize,
+}
+
+impl<K: Kind> Iterator for Entries<'_, '_, K> {
+    type Item = Entry<K>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Entry<K>> {
+        let cursor = self.cursor;
+        let is_wanted = |kind, role| {
+            !self.skips_trivia || (role != Role::Trivia && Some(kind) != cursor.passed_over)
+        };
+        while let Some(role) = cursor.role_at(self.listed) {
+            let (index, kind) = (self.listed, cursor.list.kinds[self.listed]);
+            self.listed += 1;
+            if is_wanted(kind, role) {
+                return Some(Entry { kind, role, span: cursor.span(index) });
+            }
+        }
+        let Input::Steered(steered) = &cursor.input else { return None };
+        let pass = &steered.stream.pass;
+        if let Some(&(index, kind)) = self.virtuals.split_off_first() {
+            let offset = pass.offset(index as usize) as usize;
+            return Some(Entry { kind, role: steered.default_role(kind), span: offset..offset });
+        }
+        loop {
+            let (index, kind) = (self.written, *pass.tokens.kinds().get(self.written)?);
+            let role = steered.default_role(kind);
+            self.written += 1;
+            if is_wanted(kind, role) {
+                return Some(Entry { kind, role, span: pass.range(index) });
+            }
+        }
+    }
 }
 
 impl<'s, K: Kind> Cursor<'s, K> {
@@ -81,26 +126,17 @@ impl<'s, K: Kind> Cursor<'s, K> {
     }
 
     #[inline]
-    fn code_ahead(&self) -> impl Iterator<Item = Entry<K>> {
-        let is_seen = |it: &Entry<K>| it.role != Role::Trivia && Some(it.kind) != self.passed_over;
-        self.entries_from(self.next).filter(is_seen)
+    fn code_ahead(&self) -> Entries<'_, 's, K> {
+        Entries { skips_trivia: true, ..self.entries_from(self.next) }
     }
 
     /// The tokens from `index` on, trivia too.
     #[inline]
-    fn entries_from(&self, index: usize) -> impl Iterator<Item = Entry<K>> {
-        let mut listed = index..self.list.kinds.len();
-        let mut unlisted = match &self.input {
-            Input::Finished(_) => None,
-            Input::Steered(steered) => Some(steered.after_next()),
+    fn entries_from(&self, index: usize) -> Entries<'_, 's, K> {
+        let (virtuals, written) = match &self.input {
+            Input::Finished(_) => (&[][..], 0),
+            Input::Steered(steered) => steered.after_next(),
         };
-        // One closure, since most lookahead is short and a chain of adaptors is slow to start.
-        std::iter::from_fn(move || match listed.next() {
-            Some(at) => {
-                let (kind, role) = (self.list.kinds[at], self.list.roles[at]);
-                Some(Entry { kind, role, span: self.span(at) })
-            }
-            None => unlisted.as_mut()?.next(),
-        })
+        Entries { cursor: self, skips_trivia: false, listed: index, virtuals, written }
     }
 }

@@ -18,7 +18,7 @@ use steered::Steered;
 #[derive(Debug)]
 struct TokenList<K> {
     kinds: Vec<K>,
-    /// One more than there are tokens.
+    /// One more than there are tokens. Empty for finished layout, which has them already.
     offsets: Vec<u32>,
     roles: Vec<Role>,
 }
@@ -55,8 +55,11 @@ pub struct Cursor<'s, K> {
 impl<'s, K: Kind> Cursor<'s, K> {
     /// Reads tokens whose layout is done.
     pub fn over(shined: Shined<'s, K>) -> Self {
-        let (kinds, offsets) = (shined.kinds().to_vec(), shined.offsets().to_vec());
-        let list = TokenList { kinds, offsets, roles: shined.roles() };
+        let list = TokenList {
+            kinds: shined.kinds().to_vec(),
+            offsets: Vec::new(),
+            roles: shined.roles(),
+        };
         Cursor::new(shined.source(), list, Input::Finished(shined))
     }
 
@@ -161,7 +164,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// Where the last token taken ends. Taking a virtual token does not change it.
     #[inline]
     pub fn previous_end(&self) -> usize {
-        self.list.offsets[self.taken] as usize
+        self.offsets()[self.taken] as usize
     }
 
     /// The role of the token at `index`, if the cursor has reached it.
@@ -173,7 +176,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// The bytes of the token at `index`, or the empty range after the last token taken.
     #[inline]
     pub fn span(&self, index: usize) -> Range<usize> {
-        match self.list.offsets.get(index..index + 2) {
+        match self.offsets().get(index..index + 2) {
             Some(&[start, end]) => start as usize..end as usize,
             _ => self.previous_end()..self.previous_end(),
         }
@@ -189,7 +192,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// Whether a line end comes before the next token.
     #[inline]
     pub fn at_line_start(&self) -> bool {
-        has_line_end(self.source, self.previous_end()..self.list.offsets[self.next] as usize)
+        has_line_end(self.source, self.previous_end()..self.offsets()[self.next] as usize)
     }
 
     /// Whether a line end comes before the token at `index`.
@@ -232,7 +235,7 @@ impl<'s, K: Kind> Cursor<'s, K> {
     /// and answers by counting brackets.
     pub fn lacks_closer(&self, index: usize) -> bool {
         match (self.role_at(index), &self.input) {
-            (Some(Role::PairOpen), Input::Steered(it)) => it.lacks_closer(self.list.offsets[index]),
+            (Some(Role::PairOpen), Input::Steered(it)) => it.lacks_closer(self.offsets()[index]),
             (role, _) => role == Some(Role::Unmatched),
         }
     }
@@ -322,6 +325,14 @@ impl<'s, K: Kind> Cursor<'s, K> {
         match &self.input {
             Input::Finished(shined) => &shined.layout,
             Input::Steered(steered) => &steered.stream.pass.layout,
+        }
+    }
+
+    #[inline]
+    fn offsets(&self) -> &[u32] {
+        match &self.input {
+            Input::Finished(shined) => shined.offsets(),
+            Input::Steered(_) => &self.list.offsets,
         }
     }
 

@@ -3,7 +3,6 @@
 use shiner_lexer::{Kind, Token};
 
 use super::TokenList;
-use super::lookahead::Entry;
 use crate::discipline::Machine;
 use crate::pass::{Level, Next};
 use crate::roles::{self, Nesting};
@@ -63,7 +62,8 @@ impl<'s, K: Kind> Steered<'s, K> {
     }
 
     /// A fast path for most of a line: if neither the last token nor the one after it has a part in
-    /// layout, and at most a space is between them, layout need not see either.
+    /// layout, and at most a space is between them, layout need not see either. Without it, `check`
+    /// takes 8% more instructions on Haskell.
     #[inline]
     fn add_within_line(&mut self, list: &mut TokenList<K>) -> Option<usize> {
         let (last, Stream { pass, current, position, .. }) = (self.next?, &mut self.stream);
@@ -147,14 +147,14 @@ impl<'s, K: Kind> Steered<'s, K> {
     fn peek_virtual(&self) -> Option<Peeked<K>> {
         let (&(index, kind), later) = self.pending_virtuals().split_first()?;
         let (layout, after) = (&self.stream.pass.layout, later.first().map(|&(_, kind)| kind));
-        let role = self.nesting.resolve(layout, kind, self.default_roles[kind.index()], after);
+        let role = self.nesting.resolve(layout, kind, self.default_role(kind), after);
         Some(Peeked { index: index as usize, kind, role, is_virtual: true })
     }
 
     #[inline]
     fn peek_written(&self) -> Option<Peeked<K>> {
         let (pass, next) = (&self.stream.pass, self.stream.current?);
-        let mut role = self.default_roles[next.kind.index()];
+        let mut role = self.default_role(next.kind);
         if role != Role::Plain {
             let effect = with_machine!(&self.stream.machine, it => Machine::<K>::effect(it));
             let is_block =
@@ -178,20 +178,16 @@ impl<'s, K: Kind> Steered<'s, K> {
         &self.stream.pass.insertions[self.stream.yielded_insertions..]
     }
 
-    /// The tokens that are not yet in the cursor's list, trivia too.
+    /// What follows the cursor's list: some virtual tokens, and then the lexer's from an index on.
     #[inline]
-    pub fn after_next(&self) -> impl Iterator<Item = Entry<K>> {
-        let tokens = self.stream.tokens();
-        let mut inserted = self.pending_virtuals().get(1..).unwrap_or_default().iter();
-        let mut written = self.next.map_or(tokens.len(), |next| next.end())..tokens.len();
-        std::iter::from_fn(move || {
-            let (kind, start, end) = match inserted.next() {
-                Some(&(at, kind)) => (kind, at as usize, at as usize),
-                None => written.next().map(|at| (tokens.kinds()[at], at, at + 1))?,
-            };
-            let span = tokens.offsets()[start] as usize..tokens.offsets()[end] as usize;
-            Some(Entry { kind, role: self.default_roles[kind.index()], span })
-        })
+    pub fn after_next(&self) -> (&[(u32, K)], usize) {
+        let written = self.next.map_or(self.stream.tokens().len(), |next| next.end());
+        (self.pending_virtuals().get(1..).unwrap_or_default(), written)
+    }
+
+    #[inline]
+    pub fn default_role(&self, kind: K) -> Role {
+        self.default_roles[kind.index()]
     }
 
     /// The written tokens from the next one up to a line that is no deeper than the innermost block.
