@@ -27,7 +27,6 @@ mod pass;
 mod roles;
 mod rules;
 mod shined;
-mod sift;
 mod stream;
 
 pub use indent::{Indent, Relation};

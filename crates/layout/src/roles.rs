@@ -4,7 +4,6 @@ use shiner_lexer::{Kind, Tokens};
 
 use crate::broken_items::BrokenItem;
 use crate::rules::flag;
-use crate::sift::{BATCH, bits, ones};
 use crate::{Discipline, Layout};
 
 /// What a token does in the structure that layout found. Blocks and pairs always nest properly,
@@ -117,16 +116,19 @@ pub(crate) fn of_all<K: Kind>(
     layout: &Layout<K>,
     findings: &Findings,
 ) -> Vec<Role> {
-    let usual: Vec<Role> = K::ALL.iter().map(|&kind| default_role(layout, kind)).collect();
-    let (kinds, usual) = (tokens.kinds(), &usual[..K::ALL.len()]);
-    let mut roles: Vec<Role> = kinds.iter().map(|kind| usual[kind.index()]).collect();
-    let mut role_overrides = findings.role_overrides.iter().peekable();
+    let defaults: Vec<Role> = K::ALL.iter().map(|&kind| default_role(layout, kind)).collect();
+    let (kinds, defaults) = (tokens.kinds(), &defaults[..K::ALL.len()]);
+    let mut roles: Vec<Role> = kinds.iter().map(|kind| defaults[kind.index()]).collect();
+    let mut overrides = findings.role_overrides.iter().peekable();
     let mut nesting = Nesting::default();
-    let mut resolve = |index: usize, role: &mut Role| {
-        let (kind, offset) = (kinds[index], tokens.offsets()[index]);
+    for (index, (role, &kind)) in roles.iter_mut().zip(kinds).enumerate() {
+        if matches!(role, Role::Trivia | Role::Plain) {
+            continue;
+        }
         if kind.virtual_text().is_none() {
+            let offset = tokens.offsets()[index];
             // If a token has two overrides, the later wins.
-            while let Some(&(at, found)) = role_overrides.next_if(|&&(at, _)| at <= offset) {
+            while let Some(&(at, found)) = overrides.next_if(|&&(at, _)| at <= offset) {
                 *role = if at == offset { found } else { *role };
             }
             if findings.stopped_at.is_some_and(|stop| offset >= stop) {
@@ -135,11 +137,6 @@ pub(crate) fn of_all<K: Kind>(
         }
         *role = nesting.resolve(layout, kind, *role, kinds.get(index + 1).copied());
         nesting.advance(*role);
-    };
-    for (start, batch) in (0..).step_by(BATCH).zip(roles.chunks_mut(BATCH)) {
-        for at in ones(bits(batch, |role| !matches!(role, Role::Trivia | Role::Plain))) {
-            resolve(start + at, &mut batch[at]);
-        }
     }
     roles
 }

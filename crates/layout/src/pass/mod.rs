@@ -55,7 +55,7 @@ pub(crate) struct Pass<'s, K> {
     /// and reads this to correct their roles.
     pub dropped_pairs: Vec<DroppedPair>,
     /// For each kind of closer, the indices of the openers that lack it. Computed on first use.
-    unclosed: Vec<OnceLock<Vec<u32>>>,
+    unclosed: OnceLock<Vec<Vec<u32>>>,
     /// The errors about pairs, in the order in which they were found.
     pair_errors: Vec<PairError>,
     /// The last few pairs that were reported as unclosed: the closer, and the index of the error.
@@ -85,7 +85,7 @@ impl<'s, K: Kind> Pass<'s, K> {
             pairs: Vec::new(),
             findings: Findings::default(),
             dropped_pairs: Vec::new(),
-            unclosed: K::ALL.iter().map(|_| OnceLock::new()).collect(),
+            unclosed: OnceLock::new(),
             recently_unclosed: Vec::new(),
             pair_errors: Vec::new(),
             reported_before_item: 0,
@@ -100,6 +100,7 @@ impl<'s, K: Kind> Pass<'s, K> {
         self.tokens.offsets()[index]
     }
 
+    #[inline]
     pub fn range(&self, index: usize) -> Range<usize> {
         self.offset(index) as usize..self.offset(index + 1) as usize
     }
@@ -109,7 +110,7 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// The first token at or after `from` that is not trivia. `from` is 0 or follows a real token.
-    #[inline(always)]
+    #[inline]
     pub fn next_token(&mut self, from: usize) -> Option<Next<K>> {
         let next = self.token_after(from)?;
         self.insertion_point = (next.index, from);
@@ -117,9 +118,9 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// Like [`next_token`](Self::next_token), but changes no state.
-    #[inline(always)]
+    #[inline]
     pub fn token_after(&self, from: usize) -> Option<Next<K>> {
-        let (kinds, offsets) = (self.tokens.kinds(), self.tokens.offsets());
+        let kinds = self.tokens.kinds();
         let mut is_first_on_line = from == 0;
         let mut index = from;
         loop {
@@ -127,13 +128,16 @@ impl<'s, K: Kind> Pass<'s, K> {
             if !self.layout.has(kind, flag::TRIVIA) {
                 return Some(Next { index, kind, is_first_on_line });
             }
-            if !is_first_on_line {
-                let range = offsets[index] as usize..offsets[index + 1] as usize;
-                let text = &self.tokens.source().as_bytes()[range];
-                is_first_on_line = self.layout.ends_line(kind, text);
-            }
+            is_first_on_line = is_first_on_line || self.ends_line(index);
             index += 1;
         }
+    }
+
+    /// Whether the trivia at `index` holds a line end that counts.
+    #[inline]
+    pub fn ends_line(&self, index: usize) -> bool {
+        let text = &self.tokens.source().as_bytes()[self.range(index)];
+        self.layout.ends_line(self.tokens.kinds()[index], text)
     }
 
     /// The index just after the last real token before `index`, or 0.
@@ -165,7 +169,7 @@ impl<'s, K: Kind> Pass<'s, K> {
     }
 
     /// Whether a written separator stands directly before the token at `index`, or is that token.
-    #[inline(always)]
+    #[inline]
     pub fn is_at_written_separator(&mut self, next: Next<K>) -> bool {
         let at = self.after_previous(next.index);
         let follows = self.layout.has(self.tokens.kinds()[at - 1], flag::SEPARATOR)
@@ -198,7 +202,7 @@ impl<'s, K: Kind> Pass<'s, K> {
 
     /// Compares the indents of `line` and `block`. If they are incomparable, reports that and
     /// compares their widths, so the result is never `Undefined`.
-    #[inline(always)]
+    #[inline]
     pub fn compare(&mut self, line: Level, block: Level) -> Relation {
         if line.has_tabs() || block.has_tabs() {
             return self.compare_with_tabs(line, block);

@@ -36,9 +36,23 @@ impl<K: Kind> Pass<'_, K> {
         if !self.layout.has(next.kind, flag::CLOSES_PAIR) {
             return None;
         }
-        let mut pair = self.closed_pair_among(self.pairs.len(), next)?;
-        while next.is_first_on_line
-            && self.pairs[pair].is_optional
+        let pair = self.closed_pair_among(self.pairs.len(), next)?;
+        Some(if next.is_first_on_line {
+            self.skip_dedented(pair, next, margin_around)
+        } else {
+            pair
+        })
+    }
+
+    /// Moves outwards from `pair` past the optional pairs of the blocks that `next` has left.
+    #[cold]
+    fn skip_dedented(
+        &mut self,
+        mut pair: usize,
+        next: Next<K>,
+        margin_around: impl Fn(usize) -> Option<Level>,
+    ) -> usize {
+        while self.pairs[pair].is_optional
             && let Some(outer) = self.closed_pair_among(pair, next)
             && let Some(margin) = margin_around(pair)
             && let line = self.measure(next.index)
@@ -46,7 +60,7 @@ impl<K: Kind> Pass<'_, K> {
         {
             pair = outer;
         }
-        Some(pair)
+        pair
     }
 
     /// The innermost of the outermost `count` pairs that `next` can close.
@@ -71,7 +85,7 @@ impl<K: Kind> Pass<'_, K> {
 
     /// Pops the pair that `next` closes and pushes the one that it opens. Returns whether it opened
     /// one. `closed` is its [`closed_pair`](Self::closed_pair), which must now be the innermost.
-    #[inline(always)]
+    #[inline]
     pub fn track_pairs(&mut self, next: Next<K>, closed: Option<usize>, is_barrier: bool) -> bool {
         let mut head = self.offset(next.index);
         if closed.is_some() {

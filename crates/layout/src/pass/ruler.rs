@@ -42,27 +42,8 @@ impl<'s> Ruler<'s> {
     }
 
     /// The indent at `offset`, which is not before the one last measured.
-    #[inline]
     pub fn measure(&mut self, offset: u32) -> Level {
-        // The usual case, a line end and fewer than 16 spaces, is found without a loop.
-        let before = &self.source.as_bytes()[..offset as usize];
-        if let Some(window) = before.last_chunk::<16>() {
-            let differences = u128::from_be_bytes(*window) ^ u128::from_be_bytes([b' '; 16]);
-            let length = (differences.trailing_zeros() / 8).min(15);
-            if window[15 - length as usize] == b'\n' {
-                let line_start = offset - length;
-                let level =
-                    Level { line_start, offset, length, column: length, ..Level::default() };
-                self.last = level;
-                return level;
-            }
-        }
-        self.measure_by_character(&before[self.last.offset as usize..], offset);
-        self.last
-    }
-
-    #[inline(never)]
-    fn measure_by_character(&mut self, since_last: &[u8], offset: u32) {
+        let since_last = &self.source.as_bytes()[self.last.offset as usize..offset as usize];
         let level = &mut self.last;
         if let Some(line_end) = memchr::memrchr2(b'\n', b'\r', since_last) {
             let line_start = level.offset + line_end as u32 + 1;
@@ -70,11 +51,6 @@ impl<'s> Ruler<'s> {
         }
         let text = &self.source[level.offset as usize..offset as usize];
         level.offset = offset;
-        if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
-            level.length += text.len() as u32;
-            level.column = level.column.saturating_add(text.len() as u32);
-            return;
-        }
         for character in text.chars() {
             let mut width = u32::from(has_width(character));
             if character == '\t' {
@@ -86,6 +62,7 @@ impl<'s> Ruler<'s> {
             level.length += width.min(1);
             level.column = level.column.saturating_add(width);
         }
+        *level
     }
 
     pub fn indent(&self, level: Level) -> IndentRef<'_> {

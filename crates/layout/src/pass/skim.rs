@@ -1,11 +1,14 @@
-//! Finds the next token that layout must look at. Most are words and single spaces in mid-line,
-//! and a branch for each would cost more than all the rest of layout.
+//! A fast path that finds the next token that layout must look at, without a branch for each word
+//! and single space in mid-line. Without it, `check` takes about 5% more instructions on Python,
+//! and more on Silt.
 
-use shiner_lexer::{Kind, MAX_NESTING};
+use shiner_lexer::Kind;
 
 use super::{Next, Pass};
 use crate::rules::flag::MidLine;
-use crate::sift::{BATCH, pack};
+
+/// How many tokens are classified together: one for each bit of a word.
+const BATCH: usize = u64::BITS as usize;
 
 /// One bit for each token of a batch: set unless it is a single space or plays no part in layout.
 #[derive(Default)]
@@ -15,9 +18,8 @@ pub(crate) struct Skimmer {
 }
 
 impl Skimmer {
-    /// As [`Pass::next_token`], but it may step over tokens in mid-line that are inert, and
-    /// over pairs that hold only those.
-    #[inline(always)]
+    /// As [`Pass::next_token`], but it may step over tokens in mid-line that are inert.
+    #[inline]
     pub fn next_token<K: Kind>(
         &mut self,
         pass: &mut Pass<'_, K>,
@@ -28,17 +30,10 @@ impl Skimmer {
                 self.load(pass, from)?;
             }
             let bits = self.bits >> (from % BATCH);
-            if bits == 0 {
-                from = self.batch_end;
-                continue;
+            if bits != 0 {
+                break from + bits.trailing_zeros() as usize;
             }
-            let index = from + bits.trailing_zeros() as usize;
-            let later = bits & (bits - 1);
-            let next = from + later.trailing_zeros() as usize;
-            if later == 0 || !is_whole_pair(pass, index, next) {
-                break index;
-            }
-            from = next + 1;
+            from = self.batch_end;
         };
         let kind = pass.tokens.kinds()[index];
         if !pass.tokens.is_trivia(kind) {
@@ -77,13 +72,11 @@ impl Skimmer {
     }
 }
 
-/// Whether these two tokens are a pair, and have no other part in layout.
-#[inline(always)]
-fn is_whole_pair<K: Kind>(pass: &Pass<'_, K>, open: usize, close: usize) -> bool {
-    let (layout, kinds) = (&pass.layout, pass.tokens.kinds());
-    let (open, close) = (kinds[open], kinds[close]);
-    layout.mid_line[open.index()] == MidLine::OpensPair
-        && layout.mid_line[close.index()] == MidLine::ClosesPair
-        && layout.closers[open.index()].is_some_and(|(closer, _)| closer == close)
-        && pass.pairs.len() < MAX_NESTING
+/// One bit for each of these zeros and ones.
+#[inline]
+fn pack(is_set: &[u8; BATCH]) -> u64 {
+    // The multiplication gathers the low bit of each of eight bytes into the top byte.
+    let gather =
+        |eight: &[u8; 8]| u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    is_set.as_chunks::<8>().0.iter().rfold(0, |bits, eight| bits << 8 | gather(eight))
 }

@@ -6,7 +6,6 @@ use shiner_lexer::Kind;
 use super::Pass;
 use crate::Layout;
 use crate::rules::flag;
-use crate::sift::{BATCH, bits, ones};
 
 impl<K: Kind> Pass<'_, K> {
     /// Whether the opener at `index` may have no closer, in which case it suspends layout only
@@ -44,27 +43,21 @@ impl<K: Kind> Pass<'_, K> {
     }
 
     fn unclosed_openers(&self, closer: K) -> &[u32] {
-        let find = || openers(self.tokens.kinds(), &self.layout, closer);
-        self.unclosed[closer.index()].get_or_init(find)
+        &self.unclosed.get_or_init(|| count(self.tokens.kinds(), &self.layout))[closer.index()]
     }
 }
 
-/// The indices of the openers that are left over when `closer` is matched on its own, in order.
-/// So a text whose brackets balance has none.
-fn openers<K: Kind>(kinds: &[K], layout: &Layout<K>, closer: K) -> Vec<u32> {
-    let opens = |kind: K| layout.closers[kind.index()].is_some_and(|(it, _)| it == closer);
-    let halves: Vec<K> = K::ALL.iter().copied().filter(|&it| opens(it) || it == closer).collect();
-    let mut waiting = Vec::new();
-    for (start, batch) in (0..).step_by(BATCH).zip(kinds.chunks(BATCH)) {
-        let found = halves.iter().fold(0, |found, &half| found | bits(batch, |it| it == half));
-        for at in ones(found) {
-            if batch[at] == closer {
-                waiting.pop();
-            }
-            if opens(batch[at]) {
-                waiting.push((start + at) as u32);
+/// For each kind of closer, the indices of the openers that are left over when that kind is matched
+/// on its own. A text whose brackets balance has none.
+fn count<K: Kind>(kinds: &[K], layout: &Layout<K>) -> Vec<Vec<u32>> {
+    let mut open = vec![Vec::new(); K::ALL.len()];
+    for (index, &kind) in kinds.iter().enumerate() {
+        if layout.has(kind, flag::OPENS_PAIR | flag::CLOSES_PAIR) {
+            open[kind.index()].pop();
+            if let Some((closer, _)) = layout.closers[kind.index()] {
+                open[closer.index()].push(index as u32);
             }
         }
     }
-    waiting
+    open
 }

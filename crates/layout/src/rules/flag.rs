@@ -32,10 +32,6 @@ pub enum MidLine {
     Inert,
     /// It is white space or a comment.
     Trivia,
-    /// It opens a pair, and does nothing else.
-    OpensPair,
-    /// It closes a pair, and does nothing else.
-    ClosesPair,
     /// Anything else: the discipline must see it.
     Active,
 }
@@ -45,8 +41,6 @@ impl MidLine {
         match flags & !AT_LINE_EDGE {
             0 => MidLine::Inert,
             TRIVIA => MidLine::Trivia,
-            OPENS_PAIR => MidLine::OpensPair,
-            CLOSES_PAIR => MidLine::ClosesPair,
             _ => MidLine::Active,
         }
     }

@@ -187,7 +187,7 @@ impl<K: Kind> Layout<K> {
     }
 
     /// Whether this trivia holds a line end that counts. One in a joiner does not.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn ends_line(&self, kind: K, text: &[u8]) -> bool {
         !self.has(kind, flag::JOINER) && text.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
     }

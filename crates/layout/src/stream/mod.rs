@@ -167,7 +167,7 @@ impl<'s, K: Kind> Stream<'s, K> {
             .then_some((offset, kind, offset))
     }
 
-    #[inline(always)]
+    #[inline]
     fn take_current(&mut self) {
         let Some(next) = self.current.take() else { return };
         self.position = next.index + 1;
@@ -212,7 +212,7 @@ impl<K: Kind> Iterator for Stream<'_, K> {
 }
 
 /// Consumes `next`. Returns false if nesting is too deep and layout has stopped.
-#[inline(always)]
+#[inline]
 fn take<K: Kind>(machine: &mut impl Machine<K>, pass: &mut Pass<'_, K>, next: Next<K>) -> bool {
     machine.after(pass, next);
     let is_too_deep = pass.is_too_deep(machine.depth(pass), next.index);

@@ -1,5 +1,6 @@
 //! Shares equal leaves: tokens, and nodes of one token, such as a name. Most of a tree is leaves,
-//! so this saves most of its allocations.
+//! so this saves most of its allocations. Without it, `fmt` takes 17% more instructions on Python
+//! and 27% more on Silt.
 
 use rowan::{GreenNode, GreenToken, Language};
 use shiner_lexer::{Kind, Tokens};
@@ -39,7 +40,7 @@ impl LeafCache {
         LeafCache { slots, leaves: Vec::new() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, leaf: LeafId) -> Green {
         self.leaves[leaf.0 as usize].clone()
     }
@@ -73,14 +74,14 @@ impl LeafCache {
 }
 
 /// The key of the first `length` bytes, unless they are too many or too near the end to share.
-#[inline(always)]
+#[inline]
 fn text(bytes: &[u8], length: usize) -> Option<Text> {
     let (words, mask) = (bytes.first_chunk::<KEY_BYTES>()?.as_chunks().0, MASKS.get(length)?);
     let word = |at: usize| u64::from_le_bytes(words[at]) & mask[at];
     Some([word(0), word(1), word(2) | (length as u64 + 1) << 56])
 }
 
-#[inline(always)]
+#[inline]
 fn hash([first, second, third]: Text, kinds: u32) -> usize {
     let mixed = first ^ second.rotate_left(29) ^ third.rotate_left(13) ^ u64::from(kinds) << 17;
     (mixed.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - MOST_SLOTS.ilog2())) as usize

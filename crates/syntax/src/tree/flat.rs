@@ -6,9 +6,6 @@ use shiner_lexer::{Kind, Tokens, too_deep};
 
 use super::MAX_TREE_DEPTH;
 
-/// A node of no more tokens than this is taken to be less than half the limit high.
-const SMALL: u32 = 64;
-
 /// A node and the indices of its tokens. A list has them in the order in which they end.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node<K> {
@@ -22,16 +19,13 @@ pub(crate) fn limit_depth<K: Kind>(
     nodes: &mut Vec<Node<K>>,
     tokens: &Tokens<'_, K>,
 ) -> Option<Diagnostic> {
-    // A deep tree has a long run of large nodes, one in another, and most trees have few of those.
-    let mut large: Vec<_> = nodes.iter().copied().filter(|it| it.end - it.first > SMALL).collect();
-    prune(&mut large, MAX_TREE_DEPTH / 2)?;
-    let token = tokens.get(prune(nodes, MAX_TREE_DEPTH)? as usize)?;
+    let token = tokens.get(prune(nodes)? as usize)?;
     let is_news = tokens.diagnostics().iter().all(|earlier| earlier.code() != TOO_DEEP);
     is_news.then(|| too_deep(token.range(), MAX_TREE_DEPTH))
 }
 
-/// Takes out the nodes that are `limit` high or more, and gives the first token of the first.
-fn prune<K>(nodes: &mut Vec<Node<K>>, limit: usize) -> Option<u32> {
+/// Takes out the nodes that are [`MAX_TREE_DEPTH`] high or more, and gives the first token of the first.
+fn prune<K>(nodes: &mut Vec<Node<K>>) -> Option<u32> {
     // The end and the height of each node that has no parent yet.
     let mut orphans: Vec<(u32, usize)> = Vec::new();
     // The first token of the first node that was too deep, and the end of the last such node.
@@ -50,11 +44,11 @@ fn prune<K>(nodes: &mut Vec<Node<K>>, limit: usize) -> Option<u32> {
         while let Some((_, child)) = orphans.pop_if(|(end, _)| *end > node.first) {
             height = height.max(child + 1);
         }
-        match height < limit {
+        match height < MAX_TREE_DEPTH {
             true => orphans.push((node.end, height)),
             false => refused = Some((refused.map_or(node.first, |(first, _)| first), node.end)),
         }
-        height < limit
+        height < MAX_TREE_DEPTH
     });
     refused.map(|(first, _)| first)
 }

@@ -21,13 +21,13 @@ pub(super) struct Stack {
 
 impl Stack {
     /// Pushes the next tokens, one for each leaf.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, leaves: impl Iterator<Item = Green>) {
         self.elements.extend(leaves);
     }
 
     /// Makes a node of the tokens that were pushed last.
-    #[inline(always)]
+    #[inline]
     pub fn wrap(&mut self, kind: SyntaxKind, Range { start, end }: Range<u32>) {
         let (mut first, mut absorbed) = (start, 0);
         while let Some(child) = self.built.pop_if(|child| child.end > start) {

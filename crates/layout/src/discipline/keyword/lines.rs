@@ -9,7 +9,7 @@ use crate::{DeeperLines, Relation};
 
 impl Keyword {
     /// Rules 2, 3, 5 and 6, for a token that is first on its line.
-    #[inline(always)]
+    #[inline]
     pub(super) fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let line = pass.measure(next.index);
         let mut is_first_comparison = true;
@@ -103,7 +103,7 @@ impl Keyword {
     }
 
     /// Whether a line that is no deeper than `block` ends it.
-    #[inline(always)]
+    #[inline]
     fn ends<K: Kind>(
         block: &Block,
         pass: &mut Pass<'_, K>,
@@ -119,7 +119,7 @@ impl Keyword {
     }
 
     /// Starts an item at a line that is no deeper than the innermost block and does not end it.
-    #[inline(always)]
+    #[inline]
     fn start_item<K: Kind>(
         &mut self,
         pass: &mut Pass<'_, K>,

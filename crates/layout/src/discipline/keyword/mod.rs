@@ -206,7 +206,7 @@ impl Keyword {
 }
 
 impl<K: Kind> Machine<K> for Keyword {
-    #[inline(always)]
+    #[inline]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
         self.effect = TokenEffect { closed_pair, opens_written_block: false };
@@ -235,7 +235,7 @@ impl<K: Kind> Machine<K> for Keyword {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         if !pass.layout.has(next.kind, flag::OPENER | flag::OPENS_PAIR | flag::CLOSES_PAIR) {
             return;

@@ -96,7 +96,7 @@ impl Offside {
             pass.insert(K::VIRTUAL_SEPARATOR, next.index);
         }
         if !opens {
-            return self.dedent(pass, next, line);
+            return self.dedent(pass, next, line, ends_block);
         }
         if previous.is_none() {
             pass.report_indent(line, errors::indented_first_line(line));
@@ -143,13 +143,21 @@ impl Offside {
         relation == Relation::Shallower && !is_between
     }
 
-    fn dedent<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Level) {
-        while self.ends_innermost(pass, next, line) {
+    /// Closes the blocks that `line` ends. `ends_block` says whether it ends the innermost.
+    fn dedent<K: Kind>(
+        &mut self,
+        pass: &mut Pass<'_, K>,
+        next: Next<K>,
+        line: Level,
+        mut ends_block: bool,
+    ) {
+        while ends_block {
             let returns_to_brackets = self.innermost.kind == BlockKind::InBrackets;
             self.pop(pass, next.index);
             if returns_to_brackets && self.is_in_brackets(pass, line, next.index) {
                 return;
             }
+            ends_block = self.ends_innermost(pass, next, line);
         }
         if pass.is_continuation(next) {
             return;
@@ -190,21 +198,19 @@ impl Offside {
 
 /// A line that begins with a joiner is indented as the joiner is.
 fn measure_line<K: Kind>(pass: &mut Pass<'_, K>, next: Next<K>) -> Level {
-    let trivia = pass.after_previous(next.index)..next.index;
-    let is_joiner = |index: usize| pass.layout.has(pass.tokens.kinds()[index], flag::JOINER);
-    // Most lines have no joiner above them, and then no text need be read.
-    if !trivia.clone().any(is_joiner) {
-        return pass.measure(next.index);
+    let mut first = next.index;
+    for index in (pass.after_previous(next.index)..next.index).rev() {
+        if pass.layout.has(pass.tokens.kinds()[index], flag::JOINER) {
+            first = index;
+        } else if pass.ends_line(index) {
+            break;
+        }
     }
-    let ends_line =
-        |at: usize| pass.layout.ends_line(pass.tokens.kinds()[at], pass.text(at).as_bytes());
-    let same_line = trivia.rev().take_while(|&at| !ends_line(at));
-    let first = same_line.filter(|&at| is_joiner(at)).last().unwrap_or(next.index);
     pass.measure(first)
 }
 
 impl<K: Kind> Machine<K> for Offside {
-    #[inline(always)]
+    #[inline]
     fn before(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         self.effect.closed_pair = pass.closed_pair(next, |pair| self.margin_around(pair));
         if let Some(pair) = self.effect.closed_pair {
@@ -231,7 +237,7 @@ impl<K: Kind> Machine<K> for Offside {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn after(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         if pass.track_pairs(next, self.effect.closed_pair, false)
             && pass.layout.has(next.kind, flag::HOLDS_ITEMS)
