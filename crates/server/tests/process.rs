@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, ExitCode, Stdio};
 
 use serde_json::{Value, json};
-use shiner_languages::silt::Silt;
+use shiner_languages::silt::{self, Silt};
 use shiner_tool::{Description, Settings};
 
 fn serve() -> ExitCode {
@@ -12,7 +12,7 @@ fn serve() -> ExitCode {
         println!("an author's own output");
         Vec::new()
     });
-    let stuck = noisy.outline(|_| {
+    let stuck = noisy.names(silt::names).outline(|_| {
         eprintln!("stuck");
         loop {
             std::thread::park();
@@ -35,7 +35,8 @@ impl Server {
         let mut child = this_program("serve");
         let output = BufReader::new(child.stdout.take().unwrap());
         let mut server = Server(child, output);
-        server.send(json!({ "id": 1, "method": "initialize", "params": { "processId": client } }));
+        let params = json!({ "processId": client, "initializationOptions": { "names": true } });
+        server.send(json!({ "id": 1, "method": "initialize", "params": params }));
         assert_eq!(server.read()["result"]["serverInfo"]["name"], "test");
         let document = json!({ "uri": "untitled:1", "version": 0, "text": text });
         server.send(
@@ -108,16 +109,22 @@ fn it_ends_with_the_clients_process() {
 
 fn memory_is_flat_over_ten_thousand_edits() {
     // With an error, so that the check is not run and prints nothing.
-    let mut server = Server::start(std::process::id(), "module M where\nf = (\"😀\"\n");
+    let mut server =
+        Server::start(std::process::id(), "module M where\nimport A00000\nf = (f \"😀\"\n");
     let status = format!("/proc/{}/status", server.0.id());
     let mut kibibytes_after = |versions: std::ops::Range<usize>| {
         for version in versions {
             let at = |character| json!({ "line": 1, "character": character });
-            let change = json!({ "range": { "start": at(0), "end": at(1) }, "text": (["f", "g"][version % 2]) });
+            // Each version imports another module.
+            let change = json!({ "range": { "start": at(8), "end": at(13) }, "text": format!("{version:05}") });
             let document = json!({ "uri": "untitled:1", "version": version });
             let params = json!({ "textDocument": document, "contentChanges": [change] });
             server.send(json!({ "method": "textDocument/didChange", "params": params }));
             assert_eq!(server.read()["params"]["version"], version);
+            let params =
+                json!({ "textDocument": document, "position": { "line": 2, "character": 6 } });
+            server.send(json!({ "id": 2, "method": "textDocument/completion", "params": params }));
+            assert_eq!(server.read()["result"]["items"][0]["label"], "f");
         }
         let status = std::fs::read_to_string(&status).unwrap();
         let line = status.lines().find_map(|line| line.strip_prefix("RssAnon:")).unwrap();

@@ -1,7 +1,10 @@
 //! Notices changes on disk. The server polls, since not every client can watch files.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
+
+use shiner_tool::view::{real_path, stamp};
 
 use super::Session;
 use super::index::Task;
@@ -60,8 +63,9 @@ impl Session {
         for project in self.workspace.all_projects() {
             paths.iter().for_each(|path| project.forget_file(path));
         }
-        let is_source = |path: &PathBuf| self.program.languages.iter().any(|it| it.owns(path));
-        if paths.is_empty() || !paths.iter().all(is_source) {
+        let known = self.program.settings.project_files();
+        let known: HashSet<_> = known.keys().map(|path| real_path(path)).collect();
+        if paths.is_empty() || paths.iter().any(|path| known.contains(&real_path(path))) {
             self.reload_project_files(true);
         }
         self.read_disk();
@@ -90,7 +94,9 @@ impl Session {
         let documents = self.workspace.documents.values_mut();
         let reparsed = documents.map(|it| it.reload(settings)).filter(|&it| it).count();
         projects.iter().for_each(|project| project.read_project_files());
-        if is_changed || settings.project_files() != before {
+        let is_edited = before.iter().any(|(path, old)| stamp(path) != *old);
+        let is_added = settings.project_files().keys().any(|path| !before.contains_key(path));
+        if is_changed || is_edited || is_added {
             projects.iter().for_each(|project| project.forget_names());
             self.start_index();
         }

@@ -46,16 +46,13 @@ pub(super) struct Home {
     pub file: FileId,
     /// Its real path.
     pub path: PathBuf,
-    /// Whether the project is of this text only, which is not the file that others import.
-    pub is_alone: bool,
     /// Whether the projects have its current text.
     pub is_synced: Cell<bool>,
 }
 
 impl Home {
     pub fn new(project: Arc<Project>, file: FileId) -> Self {
-        let (path, is_alone) = (project.path(file), project.is_alone());
-        Home { project, file, path, is_alone, is_synced: Cell::new(false) }
+        Home { path: project.path(file), project, file, is_synced: Cell::new(false) }
     }
 }
 

@@ -9,7 +9,7 @@ use std::sync::{Arc, RwLock};
 use std::thread::JoinHandle;
 
 use serde_json::{Value, json};
-use shiner_names::Files;
+use shiner_names::{Binding, Files, Resolver};
 use shiner_tool::view::{Project, in_parallel, parser_thread};
 
 use crate::connection::Link;
@@ -35,10 +35,15 @@ impl<T: Send + 'static> Task<T> {
     }
 }
 
-/// What a request needs to have parsed: the files of `projects` that hold one of `spellings`.
-pub(super) struct Need {
-    pub projects: Vec<Arc<Project>>,
-    pub spellings: Vec<String>,
+/// What a request needs to have parsed.
+pub(super) enum Need {
+    Everything(Vec<Arc<Project>>),
+    /// The files that hold one of the `spellings`, and those that it takes to resolve them there.
+    Uses {
+        project: Arc<Project>,
+        binding: Binding,
+        spellings: Vec<String>,
+    },
 }
 
 #[derive(Default)]
@@ -83,17 +88,24 @@ impl Index {
     }
 
     /// Starts on what a request needs, ahead of all else. `None` if there is nothing to wait for.
-    pub fn prepare(&self, Need { projects, spellings }: Need) -> Option<Task> {
-        if projects.iter().all(|it| is_ready(it)) {
-            return None;
+    pub fn prepare(&self, need: Need) -> Option<Task> {
+        match need {
+            // The run is not paused for this: it does the same work, and shows progress.
+            Need::Everything(projects) => (!projects.iter().all(|it| is_ready(it))).then(|| {
+                Task::spawn(move || parse_all(&projects, &Counts::default(), &RwLock::default()))
+            }),
+            Need::Uses { project, .. } if is_ready(&project) => None,
+            Need::Uses { project, binding, spellings } => {
+                let right_of_way = self.right_of_way.clone();
+                Some(Task::spawn(move || {
+                    let _held = right_of_way.write();
+                    let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
+                    in_parallel(&project.files_spelling(&spellings), |file| {
+                        Resolver::new(&*project).references(&binding, &[file]);
+                    });
+                }))
+            }
         }
-        let right_of_way = self.right_of_way.clone();
-        Some(Task::spawn(move || {
-            let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
-            // Every file holds the empty string. The run has the same work to do, and shows progress.
-            let _held = (spellings != [""]).then(|| right_of_way.write());
-            projects.iter().for_each(|project| _ = project.files_spelling(&spellings));
-        }))
     }
 
     pub fn is_running(&self) -> bool {

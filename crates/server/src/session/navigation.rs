@@ -31,7 +31,7 @@ pub(super) fn need(request: &Request<'_>) -> Option<Need> {
     let binding = occurrence.binding().filter(|it| it.is_public())?;
     let spellings = binding.spellings_with(new_name.unwrap_or(binding.name()));
     let spellings = spellings.into_iter().map(str::to_owned).collect();
-    Some(Need { projects: vec![home.project.clone()], spellings })
+    Some(Need::Uses { project: home.project.clone(), binding: binding.clone(), spellings })
 }
 
 impl Request<'_> {

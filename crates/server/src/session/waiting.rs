@@ -58,10 +58,7 @@ impl Session {
         // The background poll may not have seen the last change, and a rename must miss nothing.
         self.read_disk();
         if method == SYMBOLS {
-            return Some(Need {
-                projects: self.workspace.projects().to_vec(),
-                spellings: vec![String::new()],
-            });
+            return Some(Need::Everything(self.workspace.projects().to_vec()));
         }
         navigation::need(&self.request(incoming::uri(params).ok()?, params)?)
     }

@@ -51,7 +51,8 @@ impl Workspace {
 
     /// Those, and the project of each document that is alone.
     pub fn all_projects(&self) -> Vec<Arc<Project>> {
-        let alone = self.documents.values().filter_map(Document::home).filter(|it| it.is_alone);
+        let alone =
+            self.documents.values().filter_map(Document::home).filter(|it| it.project.is_alone());
         self.projects.iter().chain(alone.map(|home| &home.project)).cloned().collect()
     }
 
@@ -100,7 +101,7 @@ impl Workspace {
     /// The open document that `project` has as `file`, with its URI.
     pub fn document_of(&self, project: &Project, file: FileId) -> Option<(&String, &Document)> {
         let path = project.path(file);
-        let is_it = |home: &Home| match home.is_alone || project.is_alone() {
+        let is_it = |home: &Home| match home.project.is_alone() || project.is_alone() {
             true => std::ptr::eq(&*home.project, project) && home.file == file,
             false => home.path == path,
         };
@@ -125,7 +126,8 @@ impl Workspace {
     fn home_for(&mut self, document: &Document) -> Home {
         let (language, path) = (&document.language, document.path());
         let real = real_path(path);
-        let is_taken = |it: &Document| it.home().is_some_and(|it| !it.is_alone && it.path == real);
+        let is_taken =
+            |it: &Document| it.home().is_some_and(|it| !it.project.is_alone() && it.path == real);
         if !document.is_file() || document.is_variant || self.documents.values().any(is_taken) {
             let (project, file) = self.finder.alone(language, path);
             return Home::new(project, file);
@@ -145,7 +147,7 @@ impl Workspace {
     /// The file in each project that may read it, since an import can lead out of a project.
     fn copies_of<'a>(&'a self, home: &'a Home) -> Vec<(&'a Project, FileId)> {
         let is_peer = |other: &&Arc<Project>| {
-            !home.is_alone
+            !home.project.is_alone()
                 && !Arc::ptr_eq(other, &home.project)
                 && other.language().name() == home.project.language().name()
         };

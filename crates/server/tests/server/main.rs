@@ -5,6 +5,7 @@ mod editor;
 mod edits;
 mod features;
 mod formatting;
+mod index;
 mod languages;
 mod name_checks;
 mod names;

@@ -99,3 +99,14 @@ fn a_client_that_pulls_is_asked_to_pull_again() {
     let pulled = project.visit("a.tiny").ask("diagnostic", json!({}));
     assert_eq!(codes(&pulled["items"]), [shiner_diagnostics::codes::UNKNOWN_NAME]);
 }
+
+#[test]
+fn an_unsaved_text_counts_in_another_project_that_imports_it() {
+    let (library, other) = (project(&FILES), project(&[ON]));
+    let path = library.folder.path().join("lib.tiny");
+    let language = tiny().names(walk).find_imports(move |_| Some(path.clone()));
+    let mut editor = Project::start(language, &[], usual());
+    editor.open(&library.uri_of("lib.tiny"), "", "b = b");
+    editor.open(&other.uri_of("a.tiny"), "", FILES[2].1);
+    assert!(editor.reports().contains(&"a.tiny: unknown value `height`".to_owned()));
+}

@@ -95,6 +95,17 @@ fn editorconfig_gives_the_indent_of_a_file_that_is_not_saved() {
 }
 
 #[test]
+fn editorconfig_gives_the_width_unless_the_user_does() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join(".editorconfig"), "[*]\nshiner_width = 16\n").unwrap();
+    let mut editor = Editor::new(json!({})).with(&uri_in(&folder, "a.silt"), TEXT);
+    let wrapped = shiner_format::wrap(&Silt::new(), TEXT, &shiner_format::Options::new(), 16);
+    assert_eq!(Some(editor.formatted().as_str()), wrapped.text());
+    configure(&mut editor, json!({ "width": 200 }));
+    assert_eq!(editor.formatted(), TEXT);
+}
+
+#[test]
 fn a_language_s_default_indent_applies_without_editorconfig() {
     let silt = Description::new(Silt::new(), "silt", &["silt"]).style();
     let languages = vec![silt.indent(IndentUnit::Spaces(4)).into()];

@@ -90,6 +90,7 @@ pub fn real_path(path: &Path) -> PathBuf {
 /// When a file or folder was last changed, and its size.
 pub type Stamp = Option<(SystemTime, u64)>;
 
+/// `None` if nothing is at `path`.
 pub fn stamp(path: &Path) -> Stamp {
     let metadata = std::fs::metadata(path).ok()?;
     Some((metadata.modified().ok()?, metadata.len()))

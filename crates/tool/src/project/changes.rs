@@ -1,6 +1,7 @@
 //! Keeps a project up to date with an editor and with the disk.
 
 use std::cell::RefCell;
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
@@ -9,6 +10,7 @@ use shiner_names::{FileId, FileNames, Files, Resolver};
 
 use super::{Entry, Listing, Project, State};
 use crate::files::{self, Source};
+use crate::guard::guard;
 
 /// What a result was made from. See [`Project::is_current`].
 pub struct Dependencies {
@@ -89,6 +91,17 @@ impl Project {
             state.replace(FileId(index), entry);
         }
         state.forget_imports();
+    }
+
+    /// Call this once the settings have forgotten the project files. It has those around each
+    /// parsed file read again, so that a change to one is noticed.
+    pub fn read_project_files(&self) {
+        let (entries, mut folders) = (self.state().entries.clone(), HashSet::new());
+        let parsed = entries.iter().filter(|it| it.names.get().is_some_and(Option::is_some));
+        for entry in parsed.filter(|it| folders.insert(it.path.parent())) {
+            let _ = guard(|| self.language.open(&entry.path, &self.settings));
+        }
+        self.state().forget_imports();
     }
 
     /// Whether [`refresh`](Self::refresh) would find anything. It is safe on any thread at any time.

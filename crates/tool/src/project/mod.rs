@@ -35,6 +35,8 @@ pub struct Project {
     /// Whether it is of one text, and `root` is the path of that.
     is_alone: bool,
     state: Mutex<State>,
+    /// Held while the folder is first searched, so that other threads wait and do not search too.
+    first_listing: Mutex<()>,
 }
 
 #[derive(Default)]
@@ -141,15 +143,6 @@ impl Project {
         self.language.open(&self.path(file), &self.settings)
     }
 
-    /// Has the project files around each source file read, as parsing them all would.
-    pub fn read_project_files(&self) {
-        let (entries, mut folders) = (self.state().entries.clone(), HashSet::new());
-        let parsed = entries.iter().filter(|it| it.names.get().is_some_and(Option::is_some));
-        for entry in parsed.filter(|it| folders.insert(it.path.parent())) {
-            let _ = guard(|| self.language.open(&entry.path, &self.settings));
-        }
-    }
-
     /// Whether its folder has been searched for files, so that [`files`](Self::files) is quick.
     pub fn is_listed(&self) -> bool {
         self.state().listed.is_some()
@@ -199,6 +192,7 @@ impl Project {
     }
 
     fn listing(&self) -> Arc<Listing> {
+        let _turn = lock(&self.first_listing);
         let known = self.state().listed.clone();
         known.unwrap_or_else(|| {
             let listing = Arc::new(self.list());
@@ -242,13 +236,21 @@ impl Files for Project {
 
     fn find_import(&self, from: FileId, module: &str) -> Option<FileId> {
         let key = (from, module.to_owned());
-        if let Some(&known) = self.state().imports.get(&key) {
-            return known;
-        }
+        let revision = {
+            let state = self.state();
+            if let Some(&known) = state.imports.get(&key) {
+                return known;
+            }
+            state.imports_revision
+        };
         let request = ImportRequest::new(self, from, module);
         let path = guard(|| (self.language.metadata.find_import)(&request)).ok().flatten();
         let found = path.map(|path| self.file(&path));
-        self.state().imports.insert(key, found);
+        let mut state = self.state();
+        // Another thread may have changed the project meanwhile.
+        if state.imports_revision == revision {
+            state.imports.insert(key, found);
+        }
         found
     }
 }

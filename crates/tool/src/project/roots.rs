@@ -90,6 +90,7 @@ impl Projects {
 
     fn make(&self, language: &AnyDescription, root: PathBuf) -> Project {
         let (language, settings) = (language.clone(), self.settings.clone());
-        Project { language, settings, root, is_alone: false, state: Mutex::default() }
+        let (state, first_listing) = Default::default();
+        Project { language, settings, root, is_alone: false, state, first_listing }
     }
 }

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::files::Stamp;
 pub use flag::Flag;
 use projects::ProjectFiles;
 pub(crate) use projects::lock;
@@ -67,7 +68,7 @@ impl Settings {
 
     /// The project files that have been read, each with its stamp then.
     #[doc(hidden)]
-    pub fn project_files(&self) -> impl PartialEq + use<> {
+    pub fn project_files(&self) -> HashMap<PathBuf, Stamp> {
         self.projects.files()
     }
 

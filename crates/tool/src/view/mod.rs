@@ -16,7 +16,7 @@ use shiner_syntax::Language;
 use crate::description::{Description, Metadata};
 pub use crate::files::editorconfig::parse_indent;
 use crate::files::editorconfig::{self, indent_unit};
-pub use crate::files::real_path;
+pub use crate::files::{real_path, stamp};
 pub use crate::guard::guard;
 pub use crate::project::{
     ChangedFile, Dependencies, Overlay, Project, Projects, RenameError, in_parallel, parser_thread,
