@@ -22,34 +22,45 @@ end })
 """
 
 
+def run(script, file, set_up, program, place):
+    """Opens `file` in a Neovim that has `program` on its PATH, and returns what `script` saw."""
+    folder = file.parent
+    (folder / "init.lua").write_text(set_up)
+    homes = {f"XDG_{it}_HOME": str(folder) for it in ["CONFIG", "DATA", "STATE", "CACHE"]}
+    environment = os.environ | homes | {
+        "PATH": f"{program.parent}{os.pathsep}{os.environ['PATH']}",
+        "PLACE": json.dumps(place),
+        "VISIT": str(HERE / script),
+    }
+    nvim = [Path(sys.executable).with_name("nvim"), "--headless", "-n", "-u", "init.lua", file]
+    visit = "autocmd VimEnter * lua vim.schedule(function() dofile(vim.env.VISIT) end)"
+    output = subprocess.check_output(
+        [*nvim, "-c", visit], cwd=folder, env=environment, stdin=subprocess.DEVNULL, timeout=120
+    )
+    return json.loads(output)
+
+
+def documented_set_up():
+    [set_up] = re.findall(r"```lua\n(.*?)```", PAGE.read_text(), re.DOTALL)
+    return set_up
+
+
 @each_case
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_a_visit(case, encoding, tmp_path):
-    program = Path(case.command[0])
-    [set_up] = re.findall(r"```lua\n(.*?)```", PAGE.read_text(), re.DOTALL)
+    program, set_up = Path(case.command[0]), documented_set_up()
     if case is OUTSIDE:
         # As the page says: your program's name and your language's.
         set_up = set_up.replace("shiner", program.name).replace("silt", case.language)
     if encoding == "utf-16":
         set_up += PULL_IN_UTF_16.replace("NAME", repr(program.name))
-    (tmp_path / "init.lua").write_text(set_up)
     file = tmp_path / f"a é.{case.language}"
     file.write_text(case.opened)
 
     line, column = case.place("utf-8")
-    homes = {f"XDG_{it}_HOME": str(tmp_path) for it in ["CONFIG", "DATA", "STATE", "CACHE"]}
-    environment = os.environ | homes | {
-        "PATH": f"{program.parent}{os.pathsep}{os.environ['PATH']}",
-        "PLACE": json.dumps({"line": line, "column": column}),
-        "VISIT": str(HERE / "visit.lua"),
-    }
-    nvim = [Path(sys.executable).with_name("nvim"), "--headless", "-n", "-u", "init.lua", file]
-    visit = "autocmd VimEnter * lua vim.schedule(function() dofile(vim.env.VISIT) end)"
-    output = subprocess.check_output(
-        [*nvim, "-c", visit], cwd=tmp_path, env=environment, stdin=subprocess.DEVNULL, timeout=120
-    )
+    seen = run("visit.lua", file, set_up, program, {"line": line, "column": column})
 
-    assert json.loads(output) == {
+    assert seen == {
         "errors": [[UNCLOSED, line, column]],
         "fixed": case.fixed,
         "formatted": case.formatted,

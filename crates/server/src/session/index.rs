@@ -46,6 +46,15 @@ pub(super) enum Need {
     },
 }
 
+impl Need {
+    pub fn projects(&self) -> &[Arc<Project>] {
+        match self {
+            Need::Everything(projects) => projects,
+            Need::Uses { project, .. } => std::slice::from_ref(project),
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Index {
     run: Option<(Task, Arc<Counts>)>,
@@ -89,23 +98,21 @@ impl Index {
 
     /// Starts on what a request needs, ahead of all else. `None` if there is nothing to wait for.
     pub fn prepare(&self, need: Need) -> Option<Task> {
-        match need {
-            // The run is not paused for this: it does the same work, and shows progress.
-            Need::Everything(projects) => (!projects.iter().all(|it| is_ready(it))).then(|| {
-                Task::spawn(move || parse_all(&projects, &Counts::default(), &RwLock::default()))
-            }),
-            Need::Uses { project, .. } if is_ready(&project) => None,
-            Need::Uses { project, binding, spellings } => {
-                let right_of_way = self.right_of_way.clone();
-                Some(Task::spawn(move || {
-                    let _held = right_of_way.write();
-                    let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
-                    in_parallel(&project.files_spelling(&spellings), |file| {
-                        Resolver::new(&*project).references(&binding, &[file]);
-                    });
-                }))
-            }
+        if need.projects().iter().all(|it| is_ready(it)) {
+            return None;
         }
+        let right_of_way = self.right_of_way.clone();
+        Some(Task::spawn(move || match need {
+            // The run is not paused for this: it does the same work, and shows progress.
+            Need::Everything(projects) => parse_all(&projects, &Counts::default(), &right_of_way),
+            Need::Uses { project, binding, spellings } => {
+                let _held = right_of_way.write();
+                let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
+                in_parallel(&project.files_spelling(&spellings), |file| {
+                    Resolver::new(&*project).references(&binding, &[file]);
+                });
+            }
+        }))
     }
 
     pub fn is_running(&self) -> bool {
@@ -170,7 +177,7 @@ impl Bar {
 }
 
 fn is_ready(project: &Project) -> bool {
-    project.is_listed() && project.unparsed_files().len() <= FEW_FILES
+    (project.is_alone() || project.is_listed()) && project.unparsed_files().len() <= FEW_FILES
 }
 
 fn parse_all(projects: &[Arc<Project>], counts: &Counts, right_of_way: &RwLock<()>) {

@@ -301,7 +301,7 @@ impl Session {
     }
 
     fn start_index(&mut self) {
-        if self.index.start(self.workspace.folder_projects()) && self.client.shows_progress {
+        if self.index.start(self.workspace.indexed()) && self.client.shows_progress {
             let token = self.last_id.wrapping_add(1);
             self.send_request("window/workDoneProgress/create", Some(json!({ "token": token })));
             self.index.await_bar(token);

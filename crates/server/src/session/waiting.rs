@@ -15,7 +15,11 @@ pub(super) struct Waiting {
 
 impl Session {
     pub(super) fn answer_or_wait(&mut self, request: Request) {
-        match guard(|| self.need(&request)).ok().flatten().and_then(|it| self.index.prepare(it)) {
+        let need = guard(|| self.need(&request)).ok().flatten();
+        if need.as_ref().is_some_and(|need| self.workspace.add_indexed(need.projects())) {
+            self.start_index();
+        }
+        match need.and_then(|need| self.index.prepare(need)) {
             Some(task) => self.waiting.push(Waiting { request, task }),
             None => self.answer(request),
         }

@@ -17,9 +17,8 @@ pub(super) struct Workspace {
     /// The workspace folders, each as the client names it and as a real path.
     folders: Vec<(PathBuf, PathBuf)>,
     finder: Projects,
-    /// Those of the folders come first.
     projects: Vec<Arc<Project>>,
-    folder_project_count: usize,
+    indexed: Vec<Arc<Project>>,
 }
 
 impl Workspace {
@@ -30,18 +29,24 @@ impl Workspace {
         }
         let projects = finder.all();
         let folders = folders.into_iter().map(|it| (it.clone(), real_path(&it))).collect();
-        let folder_project_count = projects.len();
-        Workspace { documents: BTreeMap::new(), folders, finder, projects, folder_project_count }
+        let indexed = projects.clone();
+        Workspace { documents: BTreeMap::new(), folders, finder, projects, indexed }
     }
 
     pub fn folders(&self) -> impl Iterator<Item = &PathBuf> {
         self.folders.iter().map(|(named, _)| named)
     }
 
-    /// The projects of the workspace folders. Others are indexed only on demand, since a stray file
-    /// may be in a folder of any size.
-    pub fn folder_projects(&self) -> &[Arc<Project>] {
-        &self.projects[..self.folder_project_count]
+    /// The projects to keep parsed: those of the workspace folders, and any other once it has been
+    /// searched. Opening a stray file is not enough, since it may be in a folder of any size.
+    pub fn indexed(&self) -> &[Arc<Project>] {
+        &self.indexed
+    }
+
+    /// Notes that `projects` are being searched. Returns whether any was not yet indexed.
+    pub fn add_indexed(&mut self, projects: &[Arc<Project>]) -> bool {
+        let whole = projects.iter().filter(|project| !project.is_alone());
+        whole.filter(|project| add(&mut self.indexed, project)).count() > 0
     }
 
     /// The projects of the workspace folders, and of the files that have been opened.
@@ -133,8 +138,7 @@ impl Workspace {
             return Home::new(project, file);
         }
         let project = self.finder.of(language, path);
-        if !self.projects.iter().any(|known| Arc::ptr_eq(known, &project)) {
-            self.projects.push(project.clone());
+        if add(&mut self.projects, &project) {
             self.documents
                 .values()
                 .filter_map(Document::home)
@@ -154,6 +158,13 @@ impl Workspace {
         let peers = self.projects.iter().filter(is_peer).map(|it| (&**it, it.file(&home.path)));
         peers.chain([(&*home.project, home.file)]).collect()
     }
+}
+
+/// Returns whether `project` is new to the list.
+fn add(projects: &mut Vec<Arc<Project>>, project: &Arc<Project>) -> bool {
+    let is_new = !projects.iter().any(|known| Arc::ptr_eq(known, project));
+    projects.extend(is_new.then(|| project.clone()));
+    is_new
 }
 
 /// The paths of those of `uris` that are on this machine.
