@@ -37,8 +37,9 @@
 //! ```
 //!
 //! The cargo features `silt`, `epigram`, `haskell` and `dhall`, all on by default, add the built-in
-//! languages as modules of those names. Two more are off by default: `tool` adds `main`, which
-//! gives a language a whole command line, and `server` adds a language server to that.
+//! languages as modules of those names. Three more are off by default: `tool` adds `main`, which
+//! gives a language a whole command line; `server` adds a language server to that, and `playground`
+//! a local page that shows how a text is read.
 
 pub mod invariants;
 #[cfg(feature = "tool")]

@@ -43,7 +43,9 @@ fn codes_of(lang: &str, source: &str, flags: &str) -> Vec<String> {
 #[test]
 fn console_blocks_show_real_output_and_source_blocks_are_valid() {
     let mut commands = 0;
-    for page in files_under(&root().join("docs")).into_iter().chain([root().join("README.md")]) {
+    let mut pages = files_under(&root().join("docs"));
+    pages.retain(|path| path.extension().is_some_and(|it| it == "md"));
+    for page in pages.into_iter().chain([root().join("README.md")]) {
         for (language, text) in code_blocks(&std::fs::read_to_string(&page).unwrap()) {
             if ["silt", "epigram", "outline", "haskell", "dhall"].contains(&language) {
                 assert_eq!(codes_of(language, &text, ""), [""; 0], "{}", page.display());

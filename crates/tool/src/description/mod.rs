@@ -59,6 +59,7 @@ pub(crate) struct Metadata {
     pub checks_names: bool,
     pub find_import: FindImport,
     pub indent: IndentUnit,
+    pub sample: &'static str,
 }
 
 impl<L: Language + 'static> Description<L> {
@@ -95,6 +96,7 @@ impl<L: Language + 'static> Description<L> {
                 checks_names: true,
                 find_import: Arc::new(|import| import.find_by_default()),
                 indent: IndentUnit::default(),
+                sample: "",
             },
             make,
             format: shiner_format::format_literals,
@@ -198,6 +200,12 @@ impl<L: Language + 'static> Description<L> {
     /// `## T0001: the name is not defined`, and its explanation below.
     pub fn codes(mut self, markdown: &'static str) -> Self {
         self.metadata.codes.push(markdown);
+        self
+    }
+
+    /// Sets the text that the playground opens with. The default is empty.
+    pub fn sample(mut self, text: &'static str) -> Self {
+        self.metadata.sample = text;
         self
     }
 

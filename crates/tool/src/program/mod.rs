@@ -3,6 +3,7 @@
 mod args;
 mod command_line;
 mod definition;
+pub(crate) mod offered;
 mod subcommand;
 mod validation;
 

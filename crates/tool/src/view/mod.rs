@@ -4,7 +4,9 @@
 //! Each of these calls runs an author's code, so make it inside [`guard`].
 
 mod analysis;
+pub mod colors;
 mod reader;
+pub mod standalone;
 mod tokens;
 
 use std::path::Path;
@@ -18,6 +20,7 @@ pub use crate::files::editorconfig::parse_indent;
 use crate::files::editorconfig::{self, indent_unit};
 pub use crate::files::{real_path, stamp};
 pub use crate::guard::guard;
+pub use crate::program::offered::offer_subcommand;
 pub use crate::project::{
     ChangedFile, Dependencies, Overlay, Project, Projects, RenameError, in_parallel, parser_thread,
 };
