@@ -94,6 +94,22 @@ fn blocks_that_open_in_mid_line_follow() {
 }
 
 #[test]
+fn a_line_that_the_grammar_puts_outside_its_block_follows_that_block() {
+    for template in [
+        "f = g § $ do a\n»             b\n»             `c` d\n",
+        "f § x y = do a\n»             b\n»             where b = 1\n",
+        "f = g § $ case a of B -> do c\n»                            `d` e\n",
+        "f = g § $ case a of B -> do c\n»                    where c = 1\n",
+    ] {
+        renames(&Haskell::new(), template);
+    }
+    // Left where it is, `in` would be level with `a`, and begin an item.
+    let source = "f = g q $ let a = 1\n               in a\n";
+    let longer = edited(&Haskell::new(), source, &replace_all(source, "q", "qq"));
+    assert_eq!(longer, "f = g qq $ let a = 1\n                in a\n");
+}
+
+#[test]
 fn aligned_lines_follow() {
     for template in [
         "§ x | x > 0 = 1\n»    | otherwise = 2\n",
@@ -316,7 +332,10 @@ fn seeded_renames_keep_the_shined_structure() {
     check(&Haskell::new(), 10, fixed(include_str!("../../../test-data/grammar/Everything.hs")));
     check(&Haskell::new(), 30, fixed(include_str!("../../../test-data/samples/Layout.hs")));
     check(&Haskell::new(), 2000, |rng| {
-        format!("f x = {}", soup(rng, "a a a bb bb $ do do (a) \"\"\"\n\ta\n\t\"\"\" {-\n-}", 10))
+        format!(
+            "f x = {}",
+            soup(rng, "a a a bb bb $ do do `a` where (a) \"\"\"\n\ta\n\t\"\"\" {-\n-}", 10)
+        )
     });
     check(&Dhall::new(), 100, fixed(include_str!("../../../test-data/format/moved.dhall")));
     check(&Epigram::new(), 2000, |rng| soup(rng, "a bb a bb data --- <= ; (a\nb) [\na\n] (a)", 14));

@@ -72,8 +72,8 @@ struct Previous {
 #[derive(Default)]
 struct Gap {
     comments: Vec<Range<usize>>,
-    /// The outermost frame that has ended.
-    closed: Option<Frame>,
+    /// The frames that have ended, the innermost first.
+    closed: Vec<Frame>,
     opens_frame: bool,
     starts_item: bool,
 }
@@ -98,7 +98,8 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
             return;
         }
         if matches!(role, Role::BlockClose | Role::PairClose) {
-            (self.gap.closed, self.gap.opens_frame) = (self.frames.pop(), false);
+            self.gap.closed.extend(self.frames.pop());
+            self.gap.opens_frame = false;
         }
         if token.is_virtual() {
             self.gap.starts_item |= token.kind() != K::VIRTUAL_CLOSE;
@@ -128,7 +129,7 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
         }
 
         let gap = std::mem::take(&mut self.gap);
-        if let Some(closed) = gap.closed {
+        if let Some(closed) = gap.closed.last() {
             self.anchors.forget_after(closed.opener.old.offset);
         }
         let shift = self.out.advance(start);
@@ -165,7 +166,7 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
     /// The column of the line of code that starts at `start`, and the shift that it must make.
     fn code_line(&self, start: usize, starts_with_symbol: bool) -> (Column, Option<Shift>) {
         let column = self.out.old_column(start);
-        let Gap { closed, starts_item, .. } = self.gap;
+        let (closed, starts_item) = (self.gap.closed.last(), self.gap.starts_item);
         let mut line = self.line(column, &self.shined.source()[..start], starts_with_symbol);
         line.visible_to = closed.map_or(start, |it| it.opener.old.offset);
         if starts_item {
@@ -178,23 +179,29 @@ impl<'s, K: Kind> Mover<'_, 's, K> {
         }
         let mut shift = self.find(line).unwrap_or_default();
 
-        if let Some(Frame { opener, first: Some(first), has_margin, .. }) = closed
-            && column.width < first.old.width
+        // As `in` stays under its `let`.
+        if let Some(&Frame { opener, first: Some(first), .. }) = closed
+            && (opener.old.width..first.old.width).contains(&column.width)
+            && line.weakest == Hold::Exact
+            && first.has_moved()
         {
-            // As `in` stays under its `let`.
-            if line.weakest == Hold::Exact && first.has_moved() && opener.old.width <= column.width
-            {
-                shift = opener;
-            }
-            // A line that ended a block must stay to the left of it.
-            if has_margin && shift.carry(column.width) >= first.new.width {
-                let margin = self.frames.last().and_then(|it| it.margin);
-                let leftmost = margin.map_or(0, |it| it.new.width + 1);
-                shift = Shift::to(column, first.carry(column.width).max(leftmost));
-            }
+            shift = opener;
+        }
+        // The line's first token may end a block that its indent would not, as `where` does.
+        let ended = self.gap.closed.iter().filter(|it| it.has_margin).filter_map(|it| it.first);
+        let is_left_of = |margin: &Shift| column.width < margin.old.width;
+        let margin = ended.clone().find(|it| !is_left_of(it));
+        let margin = margin.or_else(|| self.frames.last()?.margin);
+
+        // A line that was to the left of a block must stay so.
+        if let Some(first) = ended.take_while(is_left_of).last()
+            && shift.carry(column.width) >= first.new.width
+        {
+            let leftmost = margin.map_or(0, |it| it.new.width + 1);
+            shift = Shift::to(column, first.carry(column.width).max(leftmost));
         }
         // A line must stay level with its block, or deeper, as it was.
-        if let Some(margin) = self.frames.last().and_then(|it| it.margin) {
+        if let Some(margin) = margin {
             let is_lost =
                 column.width > margin.old.width && shift.carry(column.width) <= margin.new.width;
             if is_lost || column.width == margin.old.width {
