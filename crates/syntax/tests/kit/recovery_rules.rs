@@ -74,6 +74,8 @@ fn only_error(marked: &str) -> Diagnostic {
 #[test]
 fn an_item_has_one_error_and_the_next_has_its_own() {
     only_error("a = ^+ + 1\nb = 2\n");
+    only_error("a = if ^+ then +\n");
+    only_error("a = if ^+ then [+, +]\n");
     assert_eq!(errors("a = + + 1\nb = + 2\n").len(), 2);
     assert_eq!(errors("a = [+, 1, +]\n").len(), 2);
 }
@@ -81,6 +83,7 @@ fn an_item_has_one_error_and_the_next_has_its_own() {
 #[test]
 fn no_second_error_comes_at_the_same_place() {
     only_error("a = let b =^ in c\n");
+    only_error("a = let b =^\n 1 in c\n");
     let error = only_error("a =\n  case b of\n    x -> 1\n   ^y -> 2\n");
     assert_eq!(error.code(), codes::MISALIGNED_LINE);
 }
@@ -92,6 +95,7 @@ fn a_guess_is_silent() {
 
 #[test]
 fn the_earlier_stage_wins() {
+    assert_eq!(only_error("a = b ^) c\n").code(), codes::STRAY_CLOSER);
     assert_eq!(only_error("a = f (1, 2^]\n").code(), codes::STRAY_CLOSER);
 }
 
