@@ -168,7 +168,7 @@ impl<'s, K: Kind> Pass<'s, K> {
         self.findings.role_overrides.push((self.offset(index), Role::BlockOpen));
     }
 
-    /// Whether a written separator stands directly before the token at `index`, or is that token.
+    /// Whether a written separator stands directly before `next`, or is `next` itself.
     #[inline]
     pub fn is_at_written_separator(&mut self, next: Next<K>) -> bool {
         let at = self.after_previous(next.index);

@@ -91,14 +91,14 @@ impl<'s, K: Kind> Stream<'s, K> {
     /// needs its closer. Component layout runs ahead of its reader, and never does.
     pub fn retag(&mut self, kind: K) -> bool {
         let layout = &self.pass.layout;
-        let is_free = |kind: K| {
+        let may_change = |kind: K| {
             kind.virtual_text().is_none()
                 && !layout.has(kind, flag::TRIVIA | flag::SEPARATOR | flag::CLOSES_PAIR)
                 && (!layout.has(kind, flag::OPENS_PAIR) || layout.has(kind, flag::OPTIONAL))
         };
         let is_taken = self.has_yielded_current && !self.has_ended;
         let taken =
-            self.current.as_mut().filter(|it| is_taken && is_free(it.kind) && is_free(kind));
+            self.current.as_mut().filter(|it| is_taken && may_change(it.kind) && may_change(kind));
         let Some(taken) = taken else { return false };
         taken.kind = kind;
         self.pass.tokens.set_kind(taken.index, kind);

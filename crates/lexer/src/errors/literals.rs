@@ -23,9 +23,9 @@ pub(crate) fn in_literals(literals: &[Literal<'_>], source: &str) -> Vec<Diagnos
     diagnostics
 }
 
-/// Finds the literal that really lacks its closing quotes. It closes at the next one's opening
-/// quotes, and so on until the last is left `unclosed`. Quotes that were meant to open follow code
-/// and a space, and end their line.
+/// A literal that lacks its closing quotes ends at the next literal's opening quotes. Every later
+/// pair of quotes is then swapped, and the last is left `unclosed`. This finds where that began.
+/// Closing quotes look like opening ones if they follow code and a space, and end their line.
 fn first_to_close_too_late<'a, 's>(
     earlier: &'a [Literal<'s>],
     unclosed: &Literal<'_>,

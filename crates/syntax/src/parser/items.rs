@@ -13,14 +13,14 @@ impl<K: Kind> Parser<'_, K> {
     ///
     /// In offside layout, anything that is left of the line before the block is reported and skipped.
     pub fn block(&mut self, item: impl FnMut(&mut Self)) {
-        // With nothing around it to recover in, closing it at a mistake would cost the rest of the text.
+        // If the parse-error rule closed the outermost block, the rest of the text would be skipped.
         let is_outermost = self.cursor.depth() == 0;
         self.block_ending_at(|p| !is_outermost || !p.has_later_item(), item);
     }
 
     /// As [`block`](Self::block), but while [steering](Self::steer), the parse-error rule ends it only
-    /// before a token for which `can_follow` holds. Any other costs one of its items, and not the
-    /// item around it.
+    /// before a token for which `can_follow` holds. At any other, the error stays in one of its
+    /// items, and the item around the block goes on.
     pub fn block_ending_at(
         &mut self,
         can_follow: impl Fn(&Self) -> bool,
@@ -91,7 +91,9 @@ impl<K: Kind> Parser<'_, K> {
             match self.role() {
                 None | Some(Role::BlockClose | Role::PairClose) => break,
                 // Without its brace, only the column shows which block a separator belongs to.
-                Some(Role::Separator) if unclosed_brace.is_some() && self.leaves(outer.first) => {
+                Some(Role::Separator)
+                    if unclosed_brace.is_some() && self.separator_is_outside(outer.first) =>
+                {
                     break;
                 }
                 Some(Role::Separator) => {
@@ -123,7 +125,7 @@ impl<K: Kind> Parser<'_, K> {
 
     /// Whether the separator that is next comes before a line that is outside the item which
     /// begins at the index `outer`.
-    fn leaves(&self, outer: usize) -> bool {
+    fn separator_is_outside(&self, outer: usize) -> bool {
         self.at(K::VIRTUAL_SEPARATOR)
             && self.column_against(self.recovery.item.first) == Some(Ordering::Less)
             && self.is_no_deeper_than(outer)

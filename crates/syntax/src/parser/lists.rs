@@ -37,13 +37,14 @@ impl<K> List<K> {
     }
 }
 
-/// Where a list stands.
+/// The list that is being parsed, and what ends it.
 struct Bounds<'a, K> {
     list: List<K>,
     ends: &'a [K],
     /// What messages call the end.
     end: &'a str,
     opener: Option<Marker>,
+    /// How many blocks and pairs are open around its elements.
     depth: usize,
 }
 
@@ -123,7 +124,7 @@ impl<K: Kind> Parser<'_, K> {
             self.eat(separator);
         }
         while !self.at_list_end(bounds) {
-            // Each element may have an error of its own.
+            // An earlier element's error does not silence this one. One before the list does.
             self.recovery.item.status = outer.status;
             self.recovery.item.element = Some((self.cursor.index(), separator));
             element(self);

@@ -8,7 +8,7 @@ use super::Parser;
 use crate::Parse;
 
 impl<'s, K: Kind> Parser<'s, K> {
-    /// As [`run`](Self::run), but layout runs in step with `grammar`, which so gets Haskell's
+    /// As [`run`](Self::run), but layout runs in step with `grammar`, which gives it Haskell's
     /// parse-error rule: an implicit [`block`](Self::block) also ends at a token that its item
     /// rule leaves, or reports before it has taken any.
     ///

@@ -8,26 +8,30 @@ use crate::rules::flag;
 use crate::{DeeperLines, Relation};
 
 impl Keyword {
-    /// Rules 2, 3, 5 and 6, for a token that is first on its line.
+    /// Compares a line with each open block from the innermost outwards, and closes those that it
+    /// ends. It then starts an item, or continues one. These are rules 2, 3, 5 and 6.
     #[inline]
     pub(super) fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>) {
         let line = pass.measure(next.index);
         let mut is_first_comparison = true;
         while let Some(&block) = self.blocks.last() {
-            let is_cut_off = block.extent == Extent::Unclosed && self.is_outside_item(pass, line);
+            // A block whose closer is missing ends with the item that holds it.
+            let ends_unclosed =
+                block.extent == Extent::Unclosed && self.is_outside_item(pass, line);
             let relation = match block.level {
-                _ if is_cut_off => Relation::Shallower,
+                _ if ends_unclosed => Relation::Shallower,
                 Some(level) => pass.compare(line, level),
                 None if block.items == Items::Lines => Relation::Same,
                 None => return,
             };
-            let is_free = block.is_written() && block.items != Items::Lines && !is_cut_off;
+            let ignores_dedent =
+                block.is_written() && block.items != Items::Lines && !ends_unclosed;
             match relation {
                 Relation::Deeper if pass.layout.deeper_lines == DeeperLines::OpenBlock => {
                     return self.open_at_deeper_line(pass, next, line);
                 }
                 Relation::Deeper => return,
-                Relation::Shallower if is_free => return,
+                Relation::Shallower if ignores_dedent => return,
                 _ => {}
             }
             if std::mem::take(&mut is_first_comparison) {
@@ -36,11 +40,14 @@ impl Keyword {
             let is_refused = relation == Relation::Shallower
                 && pass.layout.checks.aligned_dedents
                 && self.refuse_dedent(pass, next, line);
-            if is_refused || (!is_cut_off && !Self::ends(&block, pass, next, relation)) {
+            if is_refused
+                || (!ends_unclosed && !Self::line_ends_block(&block, pass, next, relation))
+            {
                 return self.start_item(pass, next, line, relation);
             }
             self.pop(pass, next.index);
-            pass.drop_pairs(block.pairs - usize::from(is_cut_off), next.index);
+            // `block.pairs` counts an unclosed block's opening bracket, which must go too.
+            pass.drop_pairs(block.pairs - usize::from(ends_unclosed), next.index);
         }
     }
 
@@ -104,7 +111,7 @@ impl Keyword {
 
     /// Whether a line that is no deeper than `block` ends it.
     #[inline]
-    fn ends<K: Kind>(
+    fn line_ends_block<K: Kind>(
         block: &Block,
         pass: &mut Pass<'_, K>,
         next: Next<K>,

@@ -41,6 +41,7 @@ enum Items {
 struct Block {
     extent: Extent,
     items: Items,
+    /// Its margin. An explicit block may have none.
     level: Option<Level>,
     /// How many pairs are open around its items.
     pairs: usize,

@@ -27,7 +27,7 @@ enum BlockKind {
 #[derive(Clone, Copy, Debug, Default)]
 struct Block {
     kind: BlockKind,
-    /// A written block has none until a line begins in it.
+    /// Its margin. A written block has none until a line begins in it.
     level: Option<Level>,
     /// An indent that was reported as matching no block. Further lines at it stay in this block and
     /// are not reported.
@@ -60,6 +60,8 @@ impl Offside {
         Offside { innermost, outer: Vec::new(), effect, last_line }
     }
 
+    /// Decides whether the `line` that `next` begins opens a block, continues the line above, starts
+    /// an item or ends blocks, and inserts the virtual tokens for that.
     #[inline(never)]
     fn start_line<K: Kind>(&mut self, pass: &mut Pass<'_, K>, next: Next<K>, line: Level) {
         let previous = pass.previous_kind(next.index);
@@ -70,7 +72,7 @@ impl Offside {
             }
             return;
         }
-        let is_first = pass.after_previous(next.index) == self.innermost.after_opener;
+        let is_first_in_block = pass.after_previous(next.index) == self.innermost.after_opener;
         let is_joined = pass.is_continuation(next);
         let relation = self.innermost.level.map_or(Relation::Same, |it| pass.compare(line, it));
         let is_level_item = previous.is_some_and(|it| pass.layout.is_level_item(it, next.kind));
@@ -88,11 +90,11 @@ impl Offside {
         if !opens && (ends_block || !is_joined) {
             pass.drop_pairs(self.innermost.pairs, next.index);
         }
-        let ends_line = match ends_block {
+        let needs_separator = match ends_block {
             true => self.innermost.kind != BlockKind::InBrackets,
-            false => !is_first && (opens || !is_joined),
+            false => !is_first_in_block && (opens || !is_joined),
         };
-        if ends_line {
+        if needs_separator {
             pass.insert(K::VIRTUAL_SEPARATOR, next.index);
         }
         if !opens {

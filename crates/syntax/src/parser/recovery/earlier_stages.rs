@@ -9,7 +9,8 @@ use shiner_lexer::Kind;
 
 use super::Report;
 
-/// Takes out the errors that an earlier stage explains, and returns them.
+/// Removes and returns each error whose `text_read` holds an error of the lexer or layout, or
+/// overlaps a broken item.
 pub(super) fn take_explained<K: Kind>(
     reports: &mut Vec<Report<K>>,
     shined: &Shined<'_, K>,

@@ -8,7 +8,7 @@ use std::ops::Range;
 use shiner_layout::{Role, Shined};
 use shiner_lexer::{Kind, Token};
 
-/// The shined tokens with their roles.
+/// The shined tokens with their roles, in which to look for the place of a missing bracket.
 pub(super) struct Brackets<'a, 's, K> {
     pub shined: &'a Shined<'s, K>,
     pub roles: &'a [Role],

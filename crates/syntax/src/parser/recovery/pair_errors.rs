@@ -86,7 +86,7 @@ fn far_closer<K: Kind>(
             let error = error(end..end, format!("the {name} above has no matching `{closer}`"))
                 .with_label(format!("expected `{closer}` after this"))
                 .with_related(opener, "opened here");
-            Some(with_cure(error, closer, end, end..end))
+            Some(with_closer_advice(error, closer, end, end..end))
         }
         None if opener == reported => None,
         None => Some(
@@ -108,11 +108,16 @@ fn near_closer(error: &Diagnostic, closer: &str, wanted: &WantedCloser) -> Optio
     let error = Diagnostic::error(error.code(), error.range(), error.message())
         .with_label("opened here")
         .with_related(place, format!("expected `{closer}` {side} this"));
-    Some(with_cure(error, closer, end, next))
+    Some(with_closer_advice(error, closer, end, next))
 }
 
 /// Says how to add a `closer` between the offset `end` and the `next` token, which may be empty.
-fn with_cure(error: Diagnostic, closer: &str, end: usize, next: Range<usize>) -> Diagnostic {
+fn with_closer_advice(
+    error: Diagnostic,
+    closer: &str,
+    end: usize,
+    next: Range<usize>,
+) -> Diagnostic {
     let advice = format!("add the missing `{closer}`");
     if !is_word(closer) {
         error.with_fix(Fix::new(advice, end..end, closer))
@@ -125,7 +130,7 @@ fn with_cure(error: Diagnostic, closer: &str, end: usize, next: Range<usize>) ->
 }
 
 /// The error for a stray closer whose `opener` seems to belong before the token at `place`. If the
-/// grammar `has_failed` before the closer, removing the closer is no cure.
+/// grammar `has_failed` before the closer, removing the closer would not fix the line.
 fn missing_opener(
     error: &Diagnostic,
     opener: Option<&str>,

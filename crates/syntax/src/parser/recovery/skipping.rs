@@ -111,12 +111,13 @@ impl<K: Kind> Parser<'_, K> {
             return self.recover_misaligned_lines(item);
         }
         self.recovery.item.may_end_block = false;
-        let began_item = is_complete && self.at_repeated_mark();
-        match began_item.then(|| self.misaligned()).flatten() {
+        let line_began_item = is_complete && self.at_repeated_mark();
+        match line_began_item.then(|| self.misaligned()).flatten() {
             Some(error) => self.report(error),
             None => self.expected(END_OF_LINE),
         }
-        // In offside layout, a block is likely to hold items of the same sort as its header.
+        // In offside layout, the block under a failed header probably holds more of the same items,
+        // as the body of a Python `if` holds statements. Parse it, so that it keeps its nodes.
         let is_offside = self.cursor.discipline() == Discipline::Offside;
         let at_body = |p: &Self| is_offside && p.cursor.depth() == current.depth && p.at_block();
         self.skip_until(at_body);
