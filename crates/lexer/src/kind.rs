@@ -48,6 +48,12 @@ pub trait Kind:
         None
     }
 
+    /// The Rust source of its attributes, in which an editor's grammar finds the keywords.
+    #[doc(hidden)]
+    fn logos_attributes() -> &'static str {
+        ""
+    }
+
     /// What a callback failed with, if the enum's error type is [`LexError`].
     #[doc(hidden)]
     fn lex_error(_error: <Self as Logos<'_>>::Error) -> Option<LexError<Self>> {
@@ -149,6 +155,10 @@ macro_rules! kinds {
                     $($name::$later => $crate::kinds!(@spelling $([$($later_attribute)*])*),)*
                     $($name::$added => ::core::option::Option::None,)*
                 }
+            }
+
+            fn logos_attributes() -> &'static str {
+                ::core::stringify!($($attributes)* $($($($variant_attribute)*)*)* $($($($later_attribute)*)*)*)
             }
 
             #[inline]

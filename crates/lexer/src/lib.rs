@@ -19,6 +19,7 @@
 //! assert_eq!(tokens.literals()[0].text(), "a\tb");
 //! ```
 
+mod declarations;
 mod driver;
 mod errors;
 mod kind;
@@ -40,6 +41,7 @@ pub use tokens::{Token, Tokens};
 // For `kinds!` and Shiner's other crates.
 #[doc(hidden)]
 pub use {
+    declarations::Declarations,
     errors::definition_at_fault,
     lex_error::{AnyError, OtherError},
     limits::too_large,

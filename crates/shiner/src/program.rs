@@ -4,8 +4,8 @@ use std::process::ExitCode;
 
 use shiner_tool::Program;
 
-/// Runs `program` on the process's arguments. With the feature `server`, it has `lsp` too, and
-/// with `playground`, a subcommand of that name, unless the program has its own.
+/// Runs `program` on the process's arguments. With the feature `server`, it has `lsp` and `editor`
+/// too, and with `playground`, a subcommand of that name. A program's own `editor` or `playground` wins.
 ///
 /// ```no_run
 /// # #[cfg(not(feature = "silt"))] fn main() {}
@@ -20,6 +20,8 @@ use shiner_tool::Program;
 pub fn main(program: Program) -> ExitCode {
     #[cfg(feature = "server")]
     let program = program.subcommand(lsp());
+    #[cfg(feature = "server")]
+    let program = shiner_tool::view::offer_subcommand(program, shiner_editors::subcommand());
     #[cfg(feature = "playground")]
     let program = shiner_tool::view::offer_subcommand(program, shiner_playground::subcommand());
     shiner_tool::main(program)

@@ -3,6 +3,7 @@
 mod cases;
 mod commands;
 mod docs;
+mod editors;
 mod haskell_names;
 mod input;
 mod missing_extensions;

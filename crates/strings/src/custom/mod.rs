@@ -13,8 +13,8 @@ mod validation;
 
 pub(crate) use declared::Declared;
 pub(crate) use dedent::{Dedent, parent_indent};
-pub(crate) use escapes::Action;
 pub use escapes::Unknown;
+pub(crate) use escapes::{Action, Escape};
 pub use form::Form;
 pub(crate) use form::Pair;
 pub use line_rules::{Chomping, LineEnds, Margin, Measure, OpeningLine};

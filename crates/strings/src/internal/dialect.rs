@@ -1,5 +1,6 @@
 //! Properties of a dialect. The other crates ask for these, and never match on a dialect.
 
+use super::patterns::{self, Patterns};
 use crate::Dialect;
 use crate::custom::Opening;
 use crate::lines::skip;
@@ -43,6 +44,11 @@ impl Dialect {
             }
         }
         examples
+    }
+
+    /// Its marks as regular expressions, for each kind of its quotes.
+    pub fn patterns(self) -> Vec<Patterns> {
+        patterns::of(self)
     }
 
     /// The multi-line dialect that an extension adds to a language with this one, as GHC's

@@ -3,6 +3,7 @@
 mod dialect;
 mod formatting;
 mod lexing;
+mod patterns;
 mod preprocessing;
 
 pub(crate) use preprocessing::Preprocessed;

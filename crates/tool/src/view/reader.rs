@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use shiner_format::{IndentUnit, Options, Rewrite, desugar_and_move};
 use shiner_layout::Layout;
-use shiner_lexer::{Kind, Lexicon};
+use shiner_lexer::{Declarations, Kind, Lexicon};
 use shiner_names::FileNames;
 use shiner_strings::Dialect;
 use shiner_syntax::{Language, Parse};
@@ -40,6 +40,8 @@ pub trait Reader {
     fn twin_dialect(&self) -> Option<Dialect>;
     /// The multi-line dialects that have the usual quotes.
     fn multi_line_dialects(&self) -> Vec<Dialect>;
+    /// What its lexicon declares, for an editor's grammar.
+    fn declarations(&self) -> Declarations;
     /// Where `text` may have bytes that are not UTF-8, in order.
     fn stray_byte_places(&self, text: &str) -> Vec<Range<usize>>;
     /// What is wrong with its lexicon and layout, for its author.
@@ -174,6 +176,10 @@ impl<L: Language + 'static> Reader for Typed<L> {
         dialects.retain(|dialect| dialect.is_multi_line());
         dialects.dedup();
         dialects
+    }
+
+    fn declarations(&self) -> Declarations {
+        Declarations::of(&self.language.lexicon())
     }
 
     fn stray_byte_places(&self, text: &str) -> Vec<Range<usize>> {

@@ -3,6 +3,7 @@
 mod additions;
 mod defaults;
 mod definition_errors;
+mod editors;
 mod guide;
 
 use std::io::Write;

@@ -105,7 +105,8 @@ fn main() -> ExitCode {
         "dashes" => program.flag(Flag::new("strict", "")),
         "inner-flag" => program.subcommand(nothing("go").flag(Flag::new("-j", ""))),
         "subcommand" => program.subcommand(nothing("fmt")),
-        // No mistake: it had these before the kit did.
+        // No mistakes: it had these before the kit did.
+        "editor" => program.subcommand(nothing("editor")),
         "older" => program.flag(Flag::new("--names", "Mine").value("WHO")).subcommand(
             Subcommand::new("rename", "Mine", |call| {
                 println!("renamed by {}", call.settings.value("--names").unwrap_or_default());

@@ -1,0 +1,3 @@
+let a = { b = +7, c = -3 } /\ ./d--e
+
+in  λ(`f "g` : Natural) → a
