@@ -66,8 +66,8 @@ pub(super) struct Parsed<'s, L: Language> {
     pub description: Arc<Description<L>>,
     pub language: Arc<L>,
     pub parse: Parse<'s, L::Kind>,
-    /// The language, if this is its grammar's parse and has errors only if the syntax has any.
-    pub language_for_names: Option<Arc<L>>,
+    /// Whether it is the grammar's parse, with errors only if the syntax has any.
+    pub suits_names: bool,
 }
 
 impl<'s, L: Language> HasTokens<'s> for Parsed<'s, L> {
@@ -133,7 +133,8 @@ impl<'s, L: Language> Analysis<'s> for Erased<Parsed<'s, L>> {
     }
 
     fn names(&self) -> Option<FileNames> {
-        self.0.description.names_of(self.0.language_for_names.as_ref()?, &self.0.parse)
+        let Parsed { description, language, parse, suits_names } = &self.0;
+        suits_names.then(|| description.names_of(language, parse))?
     }
 
     fn desugar_one(&self, start: usize, twin: Dialect) -> String {

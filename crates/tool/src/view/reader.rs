@@ -105,9 +105,9 @@ impl<L: Language + 'static> Reader for Typed<L> {
         let mut parse = self.language.parse_grammar(text);
         let had_errors = parse.has_errors();
         self.run_checks(&mut parse, text);
-        let language_for_names = (parse.has_errors() == had_errors).then(|| self.language.clone());
+        let suits_names = parse.has_errors() == had_errors;
         let (description, language) = (self.description.clone(), self.language.clone());
-        Box::new(Erased(Parsed { description, language, parse, language_for_names }))
+        Box::new(Erased(Parsed { description, language, parse, suits_names }))
     }
 
     fn parse<'s>(&self, text: &'s str) -> Box<dyn Analysis<'s> + 's> {
@@ -116,7 +116,7 @@ impl<L: Language + 'static> Reader for Typed<L> {
             description: self.description.clone(),
             language: self.language.clone(),
             parse,
-            language_for_names: None,
+            suits_names: false,
         }))
     }
 
