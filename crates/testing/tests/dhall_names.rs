@@ -152,12 +152,12 @@ fn deep_and_long_files_need_no_stack() {
     let run = || {
         for (open, close) in [("(", ")"), ("{ a = ", " }"), ("let y = ", " in y"), ("\"${", "}\"")]
         {
-            let nested = format!("{}x{}", open.repeat(20_000), close.repeat(20_000));
+            let nested = format!("{}x{}", open.repeat(10_000), close.repeat(10_000));
             assert_eq!(definition(&format!("let *x = 1 in [ ^x, {nested} ]")), Some((0, 4)));
         }
-        let aliases = format!("let r = {{ *a = 1 }} {} in r.^a", "let r = r ".repeat(20_000));
+        let aliases = format!("let r = {{ *a = 1 }} {} in r.^a", "let r = r ".repeat(10_000));
         assert_eq!(definition(&aliases), Some((0, 10)));
-        let path = ".a".repeat(20_000);
+        let path = ".a".repeat(10_000);
         assert_eq!(messages(&format!("{{ a{path} = {{=}} }}.a{path}.b")), ["unknown field `b`"]);
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();

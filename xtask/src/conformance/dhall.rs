@@ -4,12 +4,12 @@ use std::process::Command;
 use anyhow::Result;
 use serde_json::Value;
 
-use super::{Shiner, Tally, errors, files_in, items, lines_for, text_of};
+use super::{Shiner, Tally, dhall_names, errors, files_in, items, lines_for, text_of};
 
 /// Each literal as the texts around its interpolations. Parsers reorder fields, so they are sorted.
 type Literals = Vec<Vec<String>>;
 
-pub fn run(shiner: &Shiner, folder: &Path) -> Result<()> {
+pub fn run(shiner: &Shiner, folder: &Path, packages: &[PathBuf]) -> Result<()> {
     let mut files = files_in(folder, &["dhall"])?;
     let is_invalid = |file: &Path| {
         file.to_string_lossy().contains("parser/failure") || file.ends_with("doesNotParse.dhall")
@@ -46,6 +46,7 @@ pub fn run(shiner: &Shiner, folder: &Path) -> Result<()> {
         }
     }
     println!("the dhall crate cannot parse {refused_by_peer} of the {} files", files.len());
+    dhall_names::run(shiner, &peer, folder, packages, &mut tally)?;
     tally.finish()
 }
 

@@ -1,12 +1,14 @@
 //! Runs the built program on code from elsewhere, which is never copied into the project.
 
 mod dhall;
+mod dhall_names;
 mod dhall_style;
 mod format;
 mod haskell;
 mod purescript;
 mod python;
 mod python_format;
+mod python_names;
 mod silt;
 mod strings;
 
@@ -19,10 +21,14 @@ use serde_json::Value;
 
 #[derive(Subcommand)]
 pub enum Suite {
-    /// The Silt compiler's test inputs: round trip, syntax errors and CHECK-SHINED lines
+    /// The Silt compiler's test inputs: round trip, syntax errors, names and CHECK-SHINED lines
     Silt { folder: PathBuf },
-    /// A checkout of dhall-lang/dhall-lang: round trip, and literals against B.diag and the dhall crate
-    Dhall { folder: PathBuf },
+    /// A checkout of dhall-lang/dhall-lang: round trip, names, and literals and renames against the dhall crate
+    Dhall {
+        folder: PathBuf,
+        /// Other folders of valid Dhall, in which `check --names` must find no error
+        packages: Vec<PathBuf>,
+    },
     /// Folders that `dhall format` wrote: `fmt --width 80` restores them, and keeps a new comment
     DhallStyle {
         #[arg(required = true)]
@@ -33,7 +39,7 @@ pub enum Suite {
         #[arg(required = true)]
         folders: Vec<PathBuf>,
     },
-    /// The Python example against CPython's ast, by default on its standard library
+    /// The Python example against CPython's ast and symtable, by default on its standard library
     Python { folder: Option<PathBuf> },
     /// The Python example's style, on copies, against `ast` and ruff. Needs `ruff`
     PythonFormat { folder: Option<PathBuf> },
@@ -61,7 +67,7 @@ impl Suite {
         let shiner = || crate::cargo::shiner().map(Shiner);
         match self {
             Suite::Silt { folder } => silt::run(&shiner()?, &folder),
-            Suite::Dhall { folder } => dhall::run(&shiner()?, &folder),
+            Suite::Dhall { folder, packages } => dhall::run(&shiner()?, &folder, &packages),
             Suite::DhallStyle { folders } => dhall_style::run(&shiner()?, &folders),
             Suite::Haskell { folders } => haskell::run(&shiner()?, &folders),
             Suite::Python { folder } => python::run(folder),

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-use super::{Tally, items, lines_for, parse_json};
+use super::{Tally, items, lines_for, parse_json, python_names};
 
 /// The share of files, in percent, in which a deleted bracket must cost no more than its statement.
 const RECOVERED: usize = 98;
@@ -57,7 +57,8 @@ pub fn run(folder: Option<PathBuf>) -> Result<()> {
     println!(
         "{recovered} of {slips}: a deleted closing bracket gives one error and costs no other definition"
     );
+    let scopes = python_names::run(&files);
     tally.finish()?;
     ensure!(recovered * 100 >= slips * RECOVERED, "fewer than {RECOVERED}% recovered");
-    Ok(())
+    scopes
 }
