@@ -194,7 +194,8 @@ impl Walk<'_, '_> {
 
     fn refer(&mut self, name: &Token, block: BlockId) {
         let home = self.home(name, block);
-        let declares_it = |it: BlockId| self.blocks[it].own.get(name.text()) == Some(&Declared::Global);
+        let declares_it =
+            |it: BlockId| self.blocks[it].own.get(name.text()) == Some(&Declared::Global);
         let is_global = home == Some(MODULE) && self.chain(block).any(declares_it);
         self.names.refer(self.blocks[if is_global { MODULE } else { block }].scope, NAME, name);
         match home {
