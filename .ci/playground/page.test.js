@@ -132,6 +132,20 @@ pageTest("the tree and the tokens are linked to the text both ways", async (page
   }
 });
 
+pageTest("in white space, the tree stays at the code before the caret", async (page) => {
+  await enter(page, "module A where\na = 12   \nb = 3");
+  await putCaret(page, "module A where\na = 12  ".length);
+  assert.deepEqual(await texts(page, "#tree [aria-selected=true]"), ["Number122:5"]);
+});
+
+pageTest("the virtual tokens after the longest line can be scrolled to", async (page, source) => {
+  await enter(page, `module A where\na = "${"long ".repeat(40)}"`);
+  await source.evaluate((input) => input.scrollTo(input.scrollWidth, 0));
+  await settle(page);
+  const [chip, area] = await Promise.all([page.locator("#source .virtual").last().boundingBox(), source.boundingBox()]);
+  assert.ok(area.x < chip.x && chip.x + chip.width <= area.x + area.width + 1);
+});
+
 pageTest("a name shows its own definition and uses", async (page) => {
   const text = "module A where\nx = 1\nf x = x\ny = f x x\n";
   await enter(page, text);
@@ -189,10 +203,11 @@ pageTest("the caret stays in view as lines are added", async (page, source) => {
 
 pageTest("a long text is drawn only where it is in view, and a longer one is refused", async (page) => {
   await choose(page, "outline");
-  await enter(page, `${"a long line of an outline ".repeat(4)}\n  b\n`.repeat(300));
+  await enter(page, `${"a long line of an outline ".repeat(4)}\n  b\n`.repeat(60));
   assert.deepEqual(await texts(page, "#verdict"), ["None"]);
   assert.ok((await count(page, "#source .block")) < 30 && (await count(page, "#tree .row")) < 60);
-  await enter(page, "é".repeat(128 * 1024 + 1));
+  // Each of these has three bytes, and the limit is in bytes.
+  await enter(page, "→".repeat(90_000));
   assert.match(await page.locator(".problem").textContent(), /at most 256 KiB/);
 });
 

@@ -9,7 +9,7 @@ import { lineNumbers, paint, within } from "./paint.js";
 /** @type {Analysis} */
 export const NO_ANALYSIS = { tree: [], blocks: [], literals: [], bindings: [], problems: [] };
 
-/** The textarea's padding on both sides, and a little more, in pixels. */
+/** The textarea's left padding and the gap to the right of the boxes, in pixels. */
 const SIDE_ROOM = 36;
 
 export class Editor {

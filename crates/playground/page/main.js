@@ -1,6 +1,6 @@
 // Joins the page's parts to each other and to the program.
 
-/** @import { Analysis, Formatted, Site } from "./types.js" */
+/** @import { Analysis, Formatted, Site, TreeElement } from "./types.js" */
 import { byId, counted, element, fragment, tabs } from "./dom.js";
 import { Editor, NO_ANALYSIS } from "./editor.js";
 import { link, literalCard, nameRows, problemItem, tokenRows, treeRows } from "./panels.js";
@@ -148,7 +148,12 @@ function isOpen(view) {
 
 function followCaret() {
   const { caret, token, analysis } = source;
-  if (isOpen("tree")) tree.follow(token?.span);
+  if (isOpen("tree")) {
+    // The tree has no rows for trivia, so it stays at the code before the caret.
+    const isCodeBefore = (/** @type {TreeElement} */ { span, token }) =>
+      span.start <= caret && !token?.isTrivia && !token?.virtualText;
+    tree.follow(source.tokens.findLast(isCodeBefore)?.span);
+  }
   if (isOpen("tokens")) tokens.follow(token?.span);
   if (isOpen("names")) names.follow(token?.span);
   if (isOpen("literals")) {
@@ -189,7 +194,11 @@ byId("program").textContent = site.program;
 for (const { title } of site.documents) {
   byId("documents").appendChild(element("button", "", title)).role = "tab";
 }
-source.onEdit = textChanged;
+source.onEdit = () => {
+  // Edits are kept nowhere else, so the browser is to ask before it leaves the page.
+  onbeforeunload = (event) => event.preventDefault();
+  textChanged();
+};
 source.onCaretMove = followCaret;
 wrap.onchange = width.oninput = format;
 useFormatted.onclick = () => source.replace(formatted.text);

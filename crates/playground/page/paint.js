@@ -18,6 +18,8 @@ import { LINE_HEIGHT, search, widthOf } from "./grid.js";
 
 /** As the `.depth-` classes in the style sheet. */
 const BLOCK_COLORS = 4;
+/** The room for a virtual token at the end of a line, in pixels. */
+const CHIP_WIDTH = 15;
 
 /**
  * @param {Scene} scene
@@ -78,14 +80,16 @@ export function blank(text) {
  * Each run of virtual tokens goes in the white space after it, or above the line if there is none.
  * @param {Scene} scene
  */
-function* virtualTokens({ grid, tokens, view }) {
+function* virtualTokens({ grid, tokens, view, width }) {
   const virtual = within(tokens, view).filter((it) => it.token?.virtualText);
   for (const [offset, run] of Map.groupBy(virtual, (it) => it.span.start)) {
     const line = grid.lineOf(offset);
     const after = grid.text.slice(offset, grid.endOf(line));
     const spaces = after.search(/[^ ]/);
     let [place, x] = ["raised", grid.x(offset) + (Math.max(spaces, 0) * widthOf(" ")) / 2];
-    if (after.trim() === "") [place, x] = ["trailing", grid.x(offset)];
+    // A textarea scrolls no further than its longest line, so there may be no room after that.
+    const fits = grid.x(offset) + run.length * CHIP_WIDTH <= width;
+    if (after.trim() === "") [place, x] = [fits ? "trailing" : "raised at-edge", grid.x(offset)];
     else if (spaces >= run.length) [place, x] = ["inline", grid.x(offset)];
     else if (offset === grid.starts[line]) place = "leading";
     const chips = run.map((it) => element("b", "", it.token?.virtualText ?? ""));

@@ -9,7 +9,7 @@ use super::{AnyDescription, Reader};
 use crate::files::{Input, Source, Strays};
 use crate::settings::Settings;
 
-/// A language, set up for a file of some name without a look at the file system.
+/// A file's language, set up without a look at the file system.
 pub struct Standalone {
     pub language: AnyDescription,
     path: Box<Path>,
