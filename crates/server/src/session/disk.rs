@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use shiner_tool::view::{real_path, stamp};
+use shiner_tool::view::{Project, real_path, stamp};
 
 use super::Session;
 use super::index::Task;
@@ -48,10 +49,15 @@ impl Session {
 
     /// Brings everything up to date with the disk.
     pub(super) fn read_disk(&mut self) {
+        self.read_disk_for(&self.workspace.all_projects());
+    }
+
+    /// The same, but of the source files it looks only at those of `projects`.
+    pub(super) fn read_disk_for(&mut self, projects: &[Arc<Project>]) {
         if self.program.settings.have_projects_changed() {
             self.reload_project_files(false);
         }
-        if self.workspace.all_projects().iter().filter(|project| project.refresh()).count() > 0 {
+        if projects.iter().filter(|project| project.refresh()).count() > 0 {
             self.refresh("semanticTokens", self.client.refreshes_colors);
             self.start_index();
         }

@@ -3,9 +3,10 @@
 //! This only fills each project's cache. An answer is made on the worker thread, which parses
 //! whatever it still needs, so none depends on how far the index has got.
 
+use std::ops::Range;
+use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
-use std::sync::{Arc, RwLock};
+use std::sync::{Arc, OnceLock, RwLock};
 use std::thread::JoinHandle;
 
 use serde_json::{Value, json};
@@ -57,16 +58,18 @@ impl Need {
 
 #[derive(Default)]
 pub(super) struct Index {
-    run: Option<(Task, Arc<Counts>)>,
+    run: Option<(Task, Arc<Run>)>,
     /// The work for a request holds this, which pauses the run.
     right_of_way: Arc<RwLock<()>>,
     bar: Option<Bar>,
 }
 
-#[derive(Default)]
-struct Counts {
-    done: AtomicUsize,
-    total: AtomicUsize,
+/// One pass over some projects, which parses each file that has not been.
+struct Run {
+    projects: Vec<Arc<Project>>,
+    /// The [`parse_count`] at its start and at its end, once the files have been listed. Files that
+    /// are parsed for a request count as progress too.
+    counts: OnceLock<Range<usize>>,
     is_cancelled: AtomicBool,
 }
 
@@ -86,13 +89,9 @@ impl Index {
             return false;
         }
         self.cancel();
-        let counts = Arc::new(Counts::default());
-        let task = Task::spawn({
-            let (projects, counts) = (projects.to_vec(), counts.clone());
-            let right_of_way = self.right_of_way.clone();
-            move || parse_all(&projects, &counts, &right_of_way)
-        });
-        self.run = Some((task, counts));
+        let run = Arc::new(Run::new(projects.to_vec()));
+        let (shared, right_of_way) = (run.clone(), self.right_of_way.clone());
+        self.run = Some((Task::spawn(move || shared.parse_all(&right_of_way)), run));
         self.bar.is_none()
     }
 
@@ -104,7 +103,7 @@ impl Index {
         let right_of_way = self.right_of_way.clone();
         Some(Task::spawn(move || match need {
             // The run is not paused for this: it does the same work, and shows progress.
-            Need::Everything(projects) => parse_all(&projects, &Counts::default(), &right_of_way),
+            Need::Everything(projects) => Run::new(projects).parse_all(&right_of_way),
             Need::Uses { project, binding, spellings } => {
                 let _held = right_of_way.write();
                 let spellings: Vec<_> = spellings.iter().map(String::as_str).collect();
@@ -142,10 +141,10 @@ impl Index {
 
     pub fn report(&mut self, link: &Link) {
         let is_running = self.is_running();
-        let (Some(bar), Some((_, counts))) = (&mut self.bar, &self.run) else { return };
+        let (Some(bar), Some((_, run))) = (&mut self.bar, &self.run) else { return };
         let Some(shown) = bar.shown else { return };
-        let (done, total) = (counts.done.load(Relaxed), counts.total.load(Relaxed));
-        let percentage = (100 * done / total.max(1)).min(100);
+        let (done, total) = run.progress();
+        let percentage = 100 * done / total.max(1);
         if !is_running {
             bar.send(json!({ "kind": "end" }), link);
             self.bar = None;
@@ -160,7 +159,7 @@ impl Index {
     }
 
     pub fn cancel(&self) {
-        self.run.iter().for_each(|(_, counts)| counts.is_cancelled.store(true, Relaxed));
+        self.run.iter().for_each(|(_, run)| run.is_cancelled.store(true, Relaxed));
     }
 }
 
@@ -180,16 +179,32 @@ fn is_ready(project: &Project) -> bool {
     (project.is_alone() || project.is_listed()) && project.unparsed_files().len() <= FEW_FILES
 }
 
-fn parse_all(projects: &[Arc<Project>], counts: &Counts, right_of_way: &RwLock<()>) {
-    let lists: Vec<_> = projects.iter().map(|project| project.unparsed_files()).collect();
-    counts.total.store(lists.iter().map(Vec::len).sum(), Relaxed);
-    for (project, files) in projects.iter().zip(lists) {
-        in_parallel(&files, |file| {
-            drop(right_of_way.read());
-            if !counts.is_cancelled.load(Relaxed) {
-                project.names(file);
-                counts.done.fetch_add(1, Relaxed);
-            }
-        });
+fn parse_count(projects: &[Arc<Project>]) -> usize {
+    projects.iter().map(|project| project.parse_count()).sum()
+}
+
+impl Run {
+    fn new(projects: Vec<Arc<Project>>) -> Self {
+        Run { projects, counts: OnceLock::new(), is_cancelled: AtomicBool::new(false) }
+    }
+
+    fn parse_all(&self, right_of_way: &RwLock<()>) {
+        let lists: Vec<_> = self.projects.iter().map(|it| it.unparsed_files()).collect();
+        let start = parse_count(&self.projects);
+        let _ = self.counts.set(start..start + lists.iter().map(Vec::len).sum::<usize>());
+        for (project, files) in self.projects.iter().zip(lists) {
+            in_parallel(&files, |file| {
+                drop(right_of_way.read());
+                if !self.is_cancelled.load(Relaxed) {
+                    project.names(file);
+                }
+            });
+        }
+    }
+
+    /// How many files are done, and of how many.
+    fn progress(&self) -> (usize, usize) {
+        let Some(counts) = self.counts.get() else { return (0, 0) };
+        (parse_count(&self.projects).min(counts.end) - counts.start, counts.len())
     }
 }

@@ -60,10 +60,13 @@ impl Session {
             return None;
         }
         // The background poll may not have seen the last change, and a rename must miss nothing.
-        self.read_disk();
         if method == SYMBOLS {
+            self.read_disk();
             return Some(Need::Everything(self.workspace.projects().to_vec()));
         }
-        navigation::need(&self.request(incoming::uri(params).ok()?, params)?)
+        let uri = incoming::uri(params).ok()?;
+        let project = self.workspace.documents.get(uri)?.home()?.project.clone();
+        self.read_disk_for(&[project]);
+        navigation::need(&self.request(uri, params)?)
     }
 }

@@ -37,6 +37,7 @@ pub struct Project {
     state: Mutex<State>,
     /// Held while the folder is first searched, so that other threads wait and do not search too.
     first_listing: Mutex<()>,
+    parse_count: AtomicUsize,
 }
 
 #[derive(Default)]
@@ -143,6 +144,11 @@ impl Project {
         self.language.open(&self.path(file), &self.settings)
     }
 
+    /// How many times it has parsed a file, on any thread.
+    pub fn parse_count(&self) -> usize {
+        self.parse_count.load(Ordering::Relaxed)
+    }
+
     /// Whether its folder has been searched for files, so that [`files`](Self::files) is quick.
     pub fn is_listed(&self) -> bool {
         self.state().listed.is_some()
@@ -231,7 +237,11 @@ impl Project {
 impl Files for Project {
     fn names(&self, file: FileId) -> Option<Arc<FileNames>> {
         let entry = self.entry(file);
-        entry.names.get_or_init(|| self.names_of(file, &entry.source()?.text)).clone()
+        let parse = || {
+            self.parse_count.fetch_add(1, Ordering::Relaxed);
+            self.names_of(file, &entry.source()?.text)
+        };
+        entry.names.get_or_init(parse).clone()
     }
 
     fn find_import(&self, from: FileId, module: &str) -> Option<FileId> {

@@ -90,7 +90,7 @@ impl Projects {
 
     fn make(&self, language: &AnyDescription, root: PathBuf) -> Project {
         let (language, settings) = (language.clone(), self.settings.clone());
-        let (state, first_listing) = Default::default();
-        Project { language, settings, root, is_alone: false, state, first_listing }
+        let (state, first_listing, parse_count) = Default::default();
+        Project { language, settings, root, is_alone: false, state, first_listing, parse_count }
     }
 }
