@@ -8,6 +8,7 @@ use shiner_syntax::Language;
 use crate::margin::Margin;
 use crate::off::Off;
 use crate::proof::Draft;
+use crate::scan::line_end_bytes;
 use crate::{IndentUnit, Options, Rewrite, proof};
 
 /// A literal is not moved further right than this.
@@ -23,7 +24,7 @@ pub(crate) fn moved(
     around: (&str, &str),
     room: usize,
 ) -> Option<Vec<String>> {
-    if source[literal.range()].matches(['\n', '\r']).count() * margin.len() > room {
+    if line_end_bytes(&source[literal.range()]).count() * margin.len() > room {
         return None;
     }
     let pieces = literal.reindent_tokens(margin, around).ok()?.into_pieces();

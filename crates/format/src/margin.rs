@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::IndentUnit;
+use crate::scan::is_plain;
 
 /// The size of a level made of spaces where the unit is a tab.
 pub(crate) const SPACES_FOR_A_TAB: u8 = 2;
@@ -35,6 +36,9 @@ impl Margin {
 
     /// The column after `text`, if that starts at this one.
     pub fn after(self, text: &str) -> Margin {
+        if is_plain(text) {
+            return self.plus_spaces(text.len());
+        }
         text.chars().fold(self, |column, character| match character {
             '\n' | '\r' => Margin::default(),
             '\t' => Margin { tabs: column.tabs + 1, ..column },

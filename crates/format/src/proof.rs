@@ -141,52 +141,60 @@ pub(crate) fn first_difference<'s, K: Kind>(
 ) -> Option<Range<usize>> {
     let matters = |tokens: &Tokens<'s, K>, index: usize| {
         let kind = tokens.kinds()[index];
-        if !counts(kind) || (tokens.is_trivia(kind) && !tokens.is_comment(kind)) {
-            return None;
-        }
-        tokens.get(index).filter(|it| !tokens.is_comment(kind) || !it.text().trim().is_empty())
+        let is_blank = || tokens.get(index).is_none_or(|it| it.text().trim().is_empty());
+        counts(kind) && (!tokens.is_trivia(kind) || (tokens.is_comment(kind) && !is_blank()))
     };
-    let has_moved = |token: Token<'_, K>| {
-        let next = moved_whole.partition_point(|&start| start < token.range().start);
-        moved_whole.get(next).is_some_and(|start| token.range().contains(start))
-    };
-    let mut others = (0..after.len()).filter_map(|index| matters(after, index));
+    let mut others = (0..after.len()).filter(|&index| matters(after, index));
     let mut literals = before.literals().iter().peekable();
-    for token in (0..before.len()).filter_map(|index| matters(before, index)) {
-        let literal = literals
-            .next_if(|literal| literal.range().start == token.range().start && !token.is_virtual())
+    let mut next_literal = literals.peek().map(|it| it.range().start);
+    for index in (0..before.len()).filter(|&index| matters(before, index)) {
+        let (kind, range) = (before.kinds()[index], range_of(before, index));
+        let mut literal = None;
+        if next_literal == Some(range.start) && kind.virtual_text().is_none() {
             // Its directives and dead branches are no part of its value, so its text must be kept.
-            .filter(|literal| !literal.is_preprocessed());
-        let is_same =
-            others.next().filter(|other| other.kind() == token.kind()).is_some_and(|other| {
-                match literal {
-                    Some(literal) => after.literal_at(other.range().start).is_some_and(|it| {
-                        same_value(literal, it)
-                            || (has_moved(token) && whole::is_same_value(literal, it))
-                    }),
-                    None if token.kind() == K::TEMPLATE_MIDDLE
-                        || token.kind() == K::TEMPLATE_TAIL =>
-                    {
-                        true
-                    }
-                    None if before.is_comment(token.kind()) => {
-                        token.text() == other.text()
-                            || comment_lines(token).eq(comment_lines(other))
-                            || (has_moved(token)
-                                && whole::is_same_text(token.text().trim(), other.text().trim()))
-                    }
-                    None => {
-                        token.text() == other.text()
-                            || (has_moved(token) && whole::is_same_text(token.text(), other.text()))
-                    }
-                }
-            });
+            literal = literals.next().filter(|literal| !literal.is_preprocessed());
+            next_literal = literals.peek().map(|it| it.range().start);
+        }
+        let Some(other) = others.next().filter(|&other| after.kinds()[other] == kind) else {
+            return Some(range);
+        };
+        let other = range_of(after, other);
+        let has_moved = || {
+            let next = moved_whole.partition_point(|&start| start < range.start);
+            moved_whole.get(next).is_some_and(|start| range.contains(start))
+        };
+        let texts = || (&before.source()[range.clone()], &after.source()[other.clone()]);
+        let is_same = match literal {
+            Some(literal) => after.literal_at(other.start).is_some_and(|it| {
+                same_value(literal, it) || (has_moved() && whole::is_same_value(literal, it))
+            }),
+            None if before.source().as_bytes()[range.clone()]
+                == after.source().as_bytes()[other.clone()] =>
+            {
+                true
+            }
+            None if kind == K::TEMPLATE_MIDDLE || kind == K::TEMPLATE_TAIL => true,
+            None if before.is_comment(kind) => {
+                let (old, new) = texts();
+                comment_lines(old).eq(comment_lines(new))
+                    || (has_moved() && whole::is_same_text(old.trim(), new.trim()))
+            }
+            None => {
+                let (old, new) = texts();
+                has_moved() && whole::is_same_text(old, new)
+            }
+        };
         if !is_same {
-            return Some(token.range());
+            return Some(range);
         }
     }
     let end = before.source().len();
     others.next().map(|_| end..end)
+}
+
+#[inline]
+fn range_of<K: Kind>(tokens: &Tokens<'_, K>, index: usize) -> Range<usize> {
+    tokens.offsets()[index] as usize..tokens.offsets()[index + 1] as usize
 }
 
 /// The expressions in interpolations are tokens, and are compared as those.
@@ -199,6 +207,6 @@ fn same_value(this: &Literal<'_>, other: &Literal<'_>) -> bool {
         && (this.problems().is_empty() || this.code_points() == other.code_points())
 }
 
-fn comment_lines<K: Kind>(comment: Token<'_, K>) -> impl Iterator<Item = &str> {
-    comment.text().trim().split(['\n', '\r']).filter(|line| !line.is_empty())
+fn comment_lines(comment: &str) -> impl Iterator<Item = &str> {
+    comment.trim().split(['\n', '\r']).filter(|line| !line.is_empty())
 }

@@ -2,6 +2,8 @@ use std::ops::RangeInclusive;
 
 use shiner_syntax::{Language, SyntaxNode, SyntaxToken};
 
+use crate::scan::has_line_end;
+
 /// What goes between two tokens on a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -25,9 +27,7 @@ impl Spacing {
             Spacing::Space => " ",
             Spacing::TwoSpaces => "  ",
             // Wrapping may have joined two lines.
-            Spacing::AsWritten => {
-                Some(written()).filter(|it| !it.contains(['\n', '\r'])).unwrap_or(" ")
-            }
+            Spacing::AsWritten => Some(written()).filter(|it| !has_line_end(it)).unwrap_or(" "),
         }
     }
 }

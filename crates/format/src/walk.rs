@@ -36,8 +36,3 @@ pub(crate) fn walk<K: Kind>(root: SyntaxNode<K>) -> impl Iterator<Item = Event<K
         })
     })
 }
-
-/// The tokens under `root`.
-pub(crate) fn tokens<K: Kind>(root: SyntaxNode<K>) -> impl Iterator<Item = SyntaxToken<K>> {
-    walk(root).filter_map(|event| if let Event::Token(token) = event { Some(token) } else { None })
-}

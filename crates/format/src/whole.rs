@@ -2,26 +2,34 @@
 
 use shiner_strings::{Literal, Part};
 
+use crate::scan::{line_end_bytes, lines};
+
 /// `text` with the indent `from` replaced by `to` in each line but the first. There is none if a
 /// line is indented less.
 pub(crate) fn shifted(text: &str, from: &str, to: &str) -> Option<String> {
-    let mut lines = text.split_inclusive(['\n', '\r']);
-    let mut moved = lines.next()?.to_owned();
-    for line in lines {
-        let (content, line_end) = line.split_at(line.trim_end_matches(['\n', '\r']).len());
+    let mut line_ends = line_end_bytes(text).chain([text.len()]);
+    let mut end = line_ends.next()?;
+    let mut moved = String::with_capacity(text.len());
+    moved.push_str(&text[..end]);
+    for next in line_ends {
+        let content = &text[end + 1..next];
+        moved.push(text.as_bytes()[end].into());
         if !content.is_empty() && content.starts_with(from) {
             moved.extend([to, &content[from.len()..]]);
         } else if !from.starts_with(content) {
             return None;
         }
-        moved.push_str(line_end);
+        end = next;
     }
     Some(moved)
 }
 
 /// Whether the two differ only in the indent that their lines share.
 pub(crate) fn is_same_text(this: &str, other: &str) -> bool {
-    unindented(this).is_some_and(|this| Some(this) == unindented(other))
+    // A line that is `None` is like no other.
+    let mut others = unindented(other);
+    unindented(this).all(|line| line.is_some() && Some(line) == others.next())
+        && others.next().is_none()
 }
 
 /// [`is_same_text`] for values, in which an escape may have made or taken away a line end.
@@ -37,7 +45,7 @@ pub(crate) fn is_same_value(this: &Literal<'_>, other: &Literal<'_>) -> bool {
 
 /// The indent that the lines of `text` share. The first has no part in that, and nor has a blank one.
 pub(crate) fn common_indent(text: &str) -> &str {
-    let filled = text.split(['\n', '\r']).skip(1).filter(|line| !line.trim().is_empty());
+    let filled = lines(text).skip(1).filter(|line| !line.trim_end().is_empty());
     let indents = filled.map(|it| &it[..it.len() - it.trim_start_matches([' ', '\t']).len()]);
     let margin = indents.reduce(|this, other| {
         &this[..this.bytes().zip(other.bytes()).take_while(|(this, other)| this == other).count()]
@@ -45,17 +53,15 @@ pub(crate) fn common_indent(text: &str) -> &str {
     margin.unwrap_or_default()
 }
 
-/// The lines of `text` without their common indent. There are none if a tab is left, since its
-/// width depends on its column.
-fn unindented(text: &str) -> Option<Vec<String>> {
-    let text = text.replace("\r\n", "\n");
-    let mut lines = text.split(['\n', '\r']);
-    let first = lines.next()?.trim_start_matches(' ');
-    let margin = common_indent(&text);
-    let rest =
-        lines.map(|line| line.strip_prefix(margin).or(margin.starts_with(line).then_some("")));
-    let kept = |line: Option<&str>| line.filter(|it| !it.contains('\t')).map(str::to_owned);
-    [Some(first)].into_iter().chain(rest).map(kept).collect()
+/// The lines of `text` without their common indent. A line is `None` if it lacks that indent, or if
+/// a tab is left, since its width depends on its column.
+fn unindented(text: &str) -> impl Iterator<Item = Option<&str>> {
+    let (mut lines, margin) = (lines(text), common_indent(text));
+    let first = lines.next().map(|line| line.trim_start_matches(' '));
+    let rest = lines.map(move |line| {
+        line.strip_prefix(margin).or_else(|| margin.starts_with(line).then_some(""))
+    });
+    [first].into_iter().chain(rest).map(|line| line.filter(|it| !it.contains('\t')))
 }
 
 #[cfg(test)]

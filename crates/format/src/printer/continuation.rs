@@ -1,12 +1,10 @@
 //! Indents continuation lines as [`Style::continuation`] asks.
 
-use shiner_layout::{Discipline, Role, Shined};
-use shiner_syntax::rowan::TextRange;
-use shiner_syntax::{SyntaxNode, SyntaxToken};
+use shiner_layout::{Discipline, Role};
 
 use super::Printer;
-use super::gap::has_line_end;
 use crate::margin::Margin;
+use crate::scan::split_last_line;
 use crate::{Continuation, IndentUnit, Style};
 
 /// A token of the current outermost item, and the column that it went to.
@@ -25,6 +23,8 @@ pub(super) struct Placed {
 #[derive(Default)]
 pub(super) struct Columns {
     unread: Vec<Placed>,
+    /// For the lines and blocks in `unread`: the column in the source, and the first token's place.
+    line_starts: Vec<(Margin, usize)>,
     /// The tokens that a line could align with, each with its column in the source. A token is
     /// dropped once a later one starts at or before its column.
     stops: Vec<(Margin, Placed)>,
@@ -40,15 +40,27 @@ impl Columns {
         self.unread.push(placed);
     }
 
+    /// Notes that the next token to be pushed begins a line or a block, at the column `old`. Lines
+    /// that began there or further right would be dropped from `stops`, so they are never read.
+    pub fn start_line(&mut self, old: Option<Margin>) {
+        let Some(old) = old else { return self.line_starts.clear() };
+        while let Some((_, first)) = self.line_starts.pop_if(|line| line.0 >= old) {
+            self.unread.truncate(first);
+        }
+        self.line_starts.push((old, self.unread.len()));
+    }
+
     pub fn clear(&mut self) {
         self.unread.clear();
+        self.line_starts.clear();
         self.stops.clear();
         self.cursor = None;
     }
 
     /// Moves the unread tokens to `stops`, advances to `start`, and returns its source column.
     fn read_up_to(&mut self, source: &str, start: usize) -> Margin {
-        for placed in std::mem::take(&mut self.unread) {
+        for at in 0..self.unread.len() {
+            let placed = self.unread[at];
             let old = self.advance(source, placed.start);
             self.is_in_multi_line_token &= !placed.starts_line_or_block;
             if !self.is_in_multi_line_token {
@@ -56,6 +68,8 @@ impl Columns {
                 self.stops.push((old, placed));
             }
         }
+        self.unread.clear();
+        self.line_starts.clear();
         self.advance(source, start)
     }
 
@@ -77,47 +91,33 @@ impl Columns {
     }
 
     fn advance(&mut self, source: &str, to: usize) -> Margin {
-        let line_start = || source[..to].rfind(['\n', '\r']).map_or(0, |at| at + 1);
-        let (from, column) = self.cursor.unwrap_or_else(|| (line_start(), Margin::default()));
-        self.is_in_multi_line_token |= has_line_end(&source[from..to]);
-        let column = column.after(&source[from..to]);
+        let (from, column) = self.cursor.unwrap_or_default();
+        let (lines, last) = split_last_line(&source[from..to]);
+        self.is_in_multi_line_token |= !lines.is_empty() && self.cursor.is_some();
+        let column = if lines.is_empty() { column } else { Margin::default() }.after(last);
         self.cursor = Some((to, column));
         column
     }
 }
 
-/// Whether the style indents a line as written. The indexes are those of the token before the line,
-/// and of its first.
-pub(super) fn keeps_shape<S: Style + ?Sized>(
-    style: &S,
-    shined: &Shined<'_, S::Kind>,
-    root: &SyntaxNode<S::Kind>,
-    indexes: [usize; 2],
-) -> bool {
-    let offsets = shined.offsets();
-    let [above, first] = indexes.map(|index| {
-        let range = TextRange::new(offsets[index].into(), offsets[index + 1].into());
-        root.covering_element(range).into_token()
-    });
-    above.zip(first).is_some_and(|it| style.continuation(&it.0, &it.1) == Continuation::AsWritten)
-}
-
 impl<S: Style + ?Sized> Printer<'_, '_, S> {
-    /// The margin that the style wants for a line that begins with `token` and starts no item.
-    pub(super) fn styled_margin(
-        &mut self,
-        token: &SyntaxToken<S::Kind>,
-        role: Role,
-    ) -> Option<Margin> {
+    /// How the style indents the line between the tokens at two indexes.
+    pub(super) fn continuation(&self, above: usize, first: usize) -> Continuation {
+        let (above, first) = self.tree.pair(above, first);
+        self.style.continuation(&above, &first)
+    }
+
+    /// The margin that the style wants for a line that begins at token `index` and starts no item.
+    pub(super) fn styled_margin(&mut self, index: usize, role: Role) -> Option<Margin> {
         let (source, depth, unit) = (self.shined.source(), self.outer_frames.len(), self.unit);
-        let wanted = match self.style.continuation(self.previous.as_ref()?, token) {
+        let wanted = match self.continuation(self.previous?, index) {
             Continuation::Usual => return None,
             Continuation::Levels(count) => {
                 let base = self.frame.continuation_base();
                 Some(((0..count).fold(base, |margin, _| margin.indented(unit)), None))
             }
             Continuation::AsWritten => {
-                let old = self.columns.read_up_to(source, token.text_range().start().into());
+                let old = self.columns.read_up_to(source, self.start_of(index));
                 self.keep_shape_of_comments(role);
                 self.columns.follow(old, depth, unit)
             }

@@ -5,8 +5,8 @@ use shiner_layout::Role;
 
 use super::Printer;
 use super::frames::Anchor;
-use super::gap::has_line_end;
 use crate::margin::Margin;
+use crate::scan::has_line_end;
 use crate::{IndentUnit, Style};
 
 impl<S: Style + ?Sized> Printer<'_, '_, S> {

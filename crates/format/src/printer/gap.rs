@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::output::Output;
 use crate::margin::{Margin, line_before};
+use crate::scan::{count_line_ends, has_line_end};
 use crate::{Break, IndentUnit, Spacing};
 
 /// How a comment is to be written.
@@ -58,16 +59,15 @@ impl<'s> Gap<'s> {
     }
 
     #[inline]
-    pub fn push_space(&mut self, start: usize, text: &str) {
+    pub fn push_space(&mut self, start: usize, line_ends: usize) {
         self.space_start.get_or_insert(start);
-        let line_ends = count_line_ends(text);
         self.line_ends += line_ends;
         self.has_line_end |= line_ends > 0;
     }
 
     pub fn push_comment(&mut self, start: usize, text: &'s str, format: CommentFormat) {
         let (before, rest) = text.split_at(text.len() - text.trim_start().len());
-        self.push_space(start, before);
+        self.push_space(start, count_line_ends(before));
         let (text, after) = rest.split_at(rest.trim_end().len());
         if text.is_empty() {
             return;
@@ -88,7 +88,7 @@ impl<'s> Gap<'s> {
         });
         self.has_line_end |= has_line_end(text);
         self.space_start = None;
-        self.push_space(start + text.len(), after);
+        self.push_space(start + text.len(), count_line_ends(after));
     }
 
     /// Whether the comment `text` at `start` is lined up under one that ends a line of code.
@@ -181,13 +181,13 @@ impl<'s> Gap<'s> {
         }
     }
 
+    #[inline]
     pub fn has_comments(&self) -> bool {
         !self.comments.is_empty()
     }
 
-    /// Notes that the code at `start` begins a line or a block, and has gone to `margin`.
-    pub fn add_stop(&mut self, start: usize, margin: Margin) {
-        let Some(old) = Margin::at(self.source, start) else { return };
+    /// Notes that code which begins a line or a block has gone from the column `old` to `margin`.
+    pub fn add_stop(&mut self, old: Margin, margin: Margin) {
         // After a literal the margin may be spaces. That cannot be compared with tabs, so a stop
         // made of tabs is kept.
         let is_superseded = |stop: &mut MovedColumn| {
@@ -236,6 +236,7 @@ impl<'s> Gap<'s> {
         }
     }
 
+    #[inline]
     pub fn clear(&mut self) {
         self.comments.clear();
         self.is_aligned = false;
@@ -262,16 +263,4 @@ pub(crate) fn is_right_under(source: &str, above: usize, comment: Range<usize>) 
 /// For a comment, which layout does not measure, a tab counts as one column.
 fn length(column: Margin) -> usize {
     column.tabs + column.spaces
-}
-
-#[inline]
-pub(super) fn has_line_end(text: impl AsRef<[u8]>) -> bool {
-    text.as_ref().iter().any(|byte| matches!(byte, b'\n' | b'\r'))
-}
-
-fn count_line_ends(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    let is_line_end =
-        |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
-    (0..bytes.len()).filter(|&at| is_line_end(at)).count()
 }

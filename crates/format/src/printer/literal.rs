@@ -4,15 +4,15 @@
 use std::ops::Range;
 
 use shiner_layout::Indent;
-use shiner_lexer::{Kind, Token};
+use shiner_lexer::Kind;
 use shiner_syntax::SyntaxToken;
 
 use super::Printer;
 use super::frames::Frame;
-use super::gap::has_line_end;
 use super::output::Output;
 use crate::literals::{WIDEST_MARGIN, moved, unmoved};
 use crate::margin::{Margin, line_before};
+use crate::scan::{has_line_end, line_end_bytes};
 use crate::{Spacing, Style, whole};
 
 /// A literal that is partly written.
@@ -26,25 +26,26 @@ pub(super) struct Template {
     ends_source: bool,
 }
 
-impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
-    /// Writes `token` if it is a literal or a piece of one, or moves whole.
-    pub(super) fn write_literal(
-        &mut self,
-        token: Token<'s, S::Kind>,
-        in_tree: &SyntaxToken<S::Kind>,
-        starts_line: bool,
-    ) -> bool {
-        let template = if [S::Kind::TEMPLATE_MIDDLE, S::Kind::TEMPLATE_TAIL].contains(&token.kind())
-        {
+impl<S: Style + ?Sized> Printer<'_, '_, S> {
+    /// Whether the token at `index` is a piece of a literal, or spans lines. No other token needs
+    /// a search for its literal.
+    #[inline]
+    pub(super) fn may_move(&self, kind: S::Kind, index: usize) -> bool {
+        [S::Kind::TEMPLATE_HEAD, S::Kind::TEMPLATE_MIDDLE, S::Kind::TEMPLATE_TAIL].contains(&kind)
+            || self.survey.contents[index].line_ends > 0
+    }
+
+    /// Writes the token at `index`, which [may move](Self::may_move), if it is a literal or a piece of one, or
+    /// moves whole.
+    #[inline(never)]
+    pub(super) fn write_literal(&mut self, kind: S::Kind, index: usize, starts_line: bool) -> bool {
+        let template = if [S::Kind::TEMPLATE_MIDDLE, S::Kind::TEMPLATE_TAIL].contains(&kind) {
             self.close();
             self.templates.pop()
-        } else if token.kind() != S::Kind::TEMPLATE_HEAD && !has_line_end(token.text()) {
-            // No other token needs a search for its literal.
-            None
-        } else if self.move_whole(token, in_tree) {
+        } else if self.move_whole(kind, index) {
             return true;
         } else {
-            self.start_literal(token, starts_line)
+            self.start_literal(index, starts_line)
         };
         let Some(mut template) = template else { return false };
         let (piece, start) = (template.pieces.next().unwrap_or_default(), self.out.text.len());
@@ -61,7 +62,7 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
         };
         let expression = &self.shined.source()[interpolation.clone()];
         let is_described = self.wrapper.as_ref().is_some_and(|it| it.describes_next_gap());
-        if !is_described && (!has_line_end(expression) || self.keeps_interpolation(in_tree)) {
+        if !is_described && (!has_line_end(expression) || self.keeps_interpolation(index)) {
             self.out.push(expression);
             self.copied_to = interpolation.end;
         }
@@ -72,17 +73,21 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
         true
     }
 
-    /// Whether the style wants the interpolation after `piece` as it was written.
-    fn keeps_interpolation(&self, piece: &SyntaxToken<S::Kind>) -> bool {
+    /// Whether the style wants the interpolation after the token at `index` as it was written.
+    fn keeps_interpolation(&self, index: usize) -> bool {
+        let piece = &self.tree.token(index);
         let mut after = std::iter::successors(piece.next_token(), SyntaxToken::next_token);
         let first = after.find(|it| !it.text().is_empty() && !self.shined.is_trivia(it.kind()));
         first.is_some_and(|first| self.style.spacing(piece, &first) == Spacing::AsWritten)
     }
 
-    fn move_whole(&mut self, token: Token<'s, S::Kind>, in_tree: &SyntaxToken<S::Kind>) -> bool {
-        let start = token.range().start;
-        let is_head = token.kind() == S::Kind::TEMPLATE_HEAD;
-        if is_head || self.off.contains(start) || !self.style.moves_whole(in_tree) {
+    fn move_whole(&mut self, kind: S::Kind, index: usize) -> bool {
+        let (start, text) = (self.start_of(index), self.text_of(index));
+        let is_head = kind == S::Kind::TEMPLATE_HEAD;
+        if is_head
+            || self.survey.off.contains(start)
+            || !self.style.moves_whole(&self.tree.token(index))
+        {
             return false;
         }
         let keeps_meaning = |moved: &str| match self.shined.literal_at(start) {
@@ -90,10 +95,10 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
                 let tokens = self.style.lex(moved);
                 tokens.literal_at(0).is_some_and(|new| whole::is_same_value(old, new))
             }
-            None => whole::is_same_text(token.text(), moved),
+            None => whole::is_same_text(text, moved),
         };
         let source = self.shined.source();
-        let Some(moved) = moved_whole(&self.out, source, start, token.text(), keeps_meaning) else {
+        let Some(moved) = moved_whole(&self.out, source, start, text, keeps_meaning) else {
             return false;
         };
         self.out.push(&moved);
@@ -101,8 +106,8 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
         true
     }
 
-    fn start_literal(&self, token: Token<'s, S::Kind>, starts_line: bool) -> Option<Template> {
-        let literal = self.shined.literal_at(token.range().start)?;
+    fn start_literal(&self, index: usize, starts_line: bool) -> Option<Template> {
+        let literal = self.shined.literal_at(self.start_of(index))?;
         let line_margin = self.out.line_margin;
         let base = self.frame.margin.or_deeper(line_margin);
         let is_level = starts_line && !literal.ends_at_dedent();
@@ -119,7 +124,8 @@ impl<'s, S: Style + ?Sized> Printer<'_, 's, S> {
             (self.shined.source(), self.out.room.saturating_sub(self.out.text.len()));
         let ends_source = literal.ends_at_dedent() && literal.token_end() == source.len();
         let around = (self.out.text.as_str(), if ends_source { "" } else { "\n" });
-        let may_move = literal.dialect().is_multi_line() && !self.off.overlaps(literal.range());
+        let may_move =
+            literal.dialect().is_multi_line() && !self.survey.off.overlaps(literal.range());
         let (margin, pieces) = [wanted, wanted.without_tabs()]
             .into_iter()
             .filter(|margin| may_move && margin.tabs + margin.spaces <= WIDEST_MARGIN)
@@ -165,6 +171,6 @@ pub(super) fn aligned_whole(out: &Output, text: &str) -> Option<String> {
 }
 
 fn shifted_within_room(out: &Output, text: &str, from: &str, to: &str) -> Option<String> {
-    let growth = text.matches(['\n', '\r']).count() * to.len();
+    let growth = line_end_bytes(text).count() * to.len();
     (out.text.len() + growth <= out.room).then(|| whole::shifted(text, from, to))?
 }

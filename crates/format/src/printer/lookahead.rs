@@ -3,7 +3,7 @@
 use shiner_layout::{DeeperLines, Discipline, Role, Shined};
 use shiner_lexer::Kind;
 
-use super::gap::has_line_end;
+use crate::survey::Survey;
 
 /// What the printer needs to know about the code after a token.
 #[derive(Clone, Copy, Debug, Default)]
@@ -42,7 +42,7 @@ struct Open {
 /// `keeps_shape` says whether the line between the tokens at two indexes is indented as written.
 pub(super) fn look_ahead<K: Kind>(
     shined: &Shined<'_, K>,
-    roles: &[Role],
+    Survey { roles, contents, .. }: &Survey,
     keeps_gap: impl Fn(usize) -> bool,
     keeps_shape: impl Fn(usize, usize) -> bool,
 ) -> Vec<Lookahead> {
@@ -59,10 +59,10 @@ pub(super) fn look_ahead<K: Kind>(
     let (mut previous, mut last_written) = (0, 0);
     for (index, &role) in roles.iter().enumerate() {
         if role == Role::Trivia {
-            follows_line_end |= has_line_end(text(index));
+            follows_line_end |= contents[index].line_ends > 0;
             continue;
         }
-        let is_virtual = text(index).is_empty();
+        let is_virtual = offsets[index] == offsets[index + 1];
         let start = offsets[index] as usize;
         let starts_line = !is_virtual && std::mem::take(&mut follows_line_end) && keeps_gap(start);
         // A line that is indented as written causes no extra indent above it. Offside styles such

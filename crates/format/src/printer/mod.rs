@@ -2,6 +2,7 @@
 
 mod continuation;
 mod copying;
+mod finder;
 mod frames;
 mod gap;
 mod literal;
@@ -13,22 +14,24 @@ mod placing;
 use std::collections::BTreeSet;
 
 use shiner_layout::{Discipline, Role, Shined};
-use shiner_lexer::{Kind, Token};
+use shiner_lexer::Kind;
 use shiner_syntax::{Parse, SyntaxToken};
 
 use crate::margin::{Margin, SPACES_FOR_A_TAB};
-use crate::off::Off;
 use crate::proof::Draft;
+use crate::scan::has_line_end;
+use crate::survey::Survey;
 use crate::wrap::{Frozen, Plan, Wrapper, move_commas};
-use crate::{IndentUnit, Options, Rewrite, Style, Wrap, proof, walk};
+use crate::{Continuation, IndentUnit, Options, Rewrite, Style, Wrap, proof};
 use continuation::Columns;
+use finder::Finder;
 use frames::{Closed, Frame};
 pub(crate) use gap::is_right_under;
-use gap::{CommentFormat, Gap, has_line_end};
+use gap::{CommentFormat, Gap};
 use literal::Template;
 use lookahead::{Lookahead, look_ahead};
 pub(crate) use output::{Output, display_width, margin_width};
-pub(crate) use placing::space_between;
+pub(crate) use placing::spacing_between;
 
 /// Formats `source`, then reads the result again and compares its tokens, literal values and
 /// comments with the original's. There is no text if they differ, or if `source` has errors.
@@ -37,7 +40,11 @@ pub fn format<S: Style + ?Sized>(style: &S, source: &str, options: &Options) -> 
     proof::proven(
         source,
         |text| style.parse_grammar(text),
-        |parse, refusal| refusal.is_none().then(|| print(style, parse, options, None)),
+        |parse, refusal| {
+            refusal
+                .is_none()
+                .then(|| print(style, parse, &Survey::new(parse.shined()), options, None))
+        },
     )
 }
 
@@ -49,15 +56,17 @@ pub fn wrap<S: Wrap + ?Sized>(style: &S, source: &str, options: &Options, width:
     if parse.has_errors() {
         return Rewrite { text: None, diagnostics };
     }
-    let plan = Plan::new(style, &parse, &Frozen::new());
-    let with_commas_moved = move_commas(parse.shined(), &plan).and_then(|text| {
+    let survey = Survey::new(parse.shined());
+    let plan = Plan::new(style, &parse, &survey, &Frozen::new());
+    let with_commas_moved = move_commas(parse.shined(), &survey.roles, &plan).and_then(|text| {
         let moved = style.parse_grammar(&text);
         let is_same = proof::is_same_but_for_commas(&parse, &moved);
-        is_same.then(|| wrap_parsed(style, &moved, None, options, width).text)?
+        let survey = Survey::new(moved.shined());
+        is_same.then(|| wrap_parsed(style, &moved, &survey, None, options, width).text)?
     });
     match with_commas_moved {
         Some(text) => Rewrite { text: Some(text), diagnostics },
-        None => wrap_parsed(style, &parse, Some(plan), options, width),
+        None => wrap_parsed(style, &parse, &survey, Some(plan), options, width),
     }
 }
 
@@ -65,6 +74,7 @@ pub fn wrap<S: Wrap + ?Sized>(style: &S, source: &str, options: &Options, width:
 fn wrap_parsed<S: Wrap + ?Sized>(
     style: &S,
     parse: &Parse<'_, S::Kind>,
+    survey: &Survey,
     mut first_plan: Option<Plan>,
     options: &Options,
     width: usize,
@@ -83,8 +93,9 @@ fn wrap_parsed<S: Wrap + ?Sized>(
                         .filter(|gap| frozen.len() < MAX_FROZEN && !frozen.contains(gap))?,
                 );
             }
-            let plan = first_plan.take().unwrap_or_else(|| Plan::new(style, parse, &frozen));
-            Some(print(style, parse, options, Some((&plan, width))))
+            let plan =
+                first_plan.take().unwrap_or_else(|| Plan::new(style, parse, survey, &frozen));
+            Some(print(style, parse, survey, options, Some((&plan, width))))
         },
     )
 }
@@ -95,11 +106,13 @@ const MAX_FROZEN: usize = 16;
 fn print<S: Style + ?Sized>(
     style: &S,
     parse: &Parse<'_, S::Kind>,
+    survey: &Survey,
     options: &Options,
     plan: Option<(&Plan, usize)>,
 ) -> Draft {
-    let print =
-        |items_in_spaces| Printer::print(style, parse, options.indent, items_in_spaces, plan);
+    let print = |items_in_spaces| {
+        Printer::print(style, parse, survey, options.indent, items_in_spaces, plan)
+    };
     let mut printer = print(BTreeSet::new());
     if !printer.items_in_spaces.is_empty() {
         printer = print(printer.items_in_spaces);
@@ -110,6 +123,8 @@ fn print<S: Style + ?Sized>(
 struct Printer<'a, 's, S: Style + ?Sized> {
     style: &'a S,
     shined: &'a Shined<'s, S::Kind>,
+    survey: &'a Survey,
+    tree: Finder<'a, S::Kind>,
     chosen_unit: IndentUnit,
     /// The unit of the current outermost item.
     unit: IndentUnit,
@@ -120,14 +135,14 @@ struct Printer<'a, 's, S: Style + ?Sized> {
     templates: Vec<Template>,
     /// Tokens that start before this have been copied with their interpolation.
     copied_to: usize,
-    previous: Option<SyntaxToken<S::Kind>>,
+    /// The index of the last token that was written.
+    previous: Option<usize>,
     /// The last comment since that token.
     last_comment: Option<SyntaxToken<S::Kind>>,
     /// Whether the last token was a closer that began its line.
     follows_leading_closer: bool,
     /// The outermost implicit block that has ended since the last token.
     closed: Option<Closed>,
-    off: Off,
     columns: Columns,
     /// The offsets of the comments and tokens whose lines have all been moved.
     moved_whole: Vec<usize>,
@@ -144,6 +159,7 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
     fn print(
         style: &'a S,
         parse: &'a Parse<'s, S::Kind>,
+        survey: &'a Survey,
         unit: IndentUnit,
         items_in_spaces: BTreeSet<usize>,
         plan: Option<(&'a Plan, usize)>,
@@ -152,6 +168,8 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
         let mut printer = Printer {
             style,
             shined,
+            survey,
+            tree: Finder::new(parse),
             chosen_unit: unit,
             unit,
             out: Output::for_source(shined.source()),
@@ -164,7 +182,6 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             last_comment: None,
             follows_leading_closer: false,
             closed: None,
-            off: Off::find(shined),
             columns: Columns::default(),
             moved_whole: Vec::new(),
             outermost_item: 0,
@@ -172,46 +189,56 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             wrapper: plan.map(|(plan, width)| Wrapper::new(plan, width)),
             aligned: None,
         };
-        let roles = shined.roles();
-        let root = parse.root();
         let ahead = look_ahead(
             shined,
-            &roles,
+            survey,
             |start| plan.is_none_or(|it| it.0.keeps_gap(start)),
-            |above, first| continuation::keeps_shape(style, shined, &root, [above, first]),
+            |above, first| printer.continuation(above, first) == Continuation::AsWritten,
         );
-        let in_tree = walk::tokens(root);
-        for (index, (token, in_tree)) in shined.iter().zip(in_tree).enumerate() {
-            let start = token.range().start;
-            if start < printer.copied_to
-                || (start == printer.copied_to && start > 0 && token.is_virtual())
+        let tokens = shined.kinds().iter().zip(shined.offsets()).zip(&survey.roles);
+        for (index, ((&kind, &start), &role)) in tokens.enumerate() {
+            let start = start as usize;
+            if start <= printer.copied_to
+                && (start < printer.copied_to || (start > 0 && kind.virtual_text().is_some()))
             {
                 continue;
             }
-            match roles[index] {
-                Role::Trivia if shined.is_comment(token.kind()) => {
-                    printer.add_comment(token, in_tree)
+            match role {
+                Role::Trivia if shined.is_comment(kind) => printer.add_comment(index),
+                Role::Trivia => {
+                    printer.gap.push_space(start, survey.contents[index].line_ends as usize)
                 }
-                Role::Trivia => printer.gap.push_space(start, token.text()),
-                role => printer.print_token(token, in_tree, role, ahead[index]),
+                _ => printer.print_token(index, kind, role, ahead[index]),
             }
         }
         printer.finish();
         printer
     }
 
-    fn add_comment(&mut self, token: Token<'s, S::Kind>, in_tree: SyntaxToken<S::Kind>) {
-        let (start, text) = (token.range().start, token.text());
+    #[inline]
+    fn start_of(&self, index: usize) -> usize {
+        self.shined.offsets()[index] as usize
+    }
+
+    #[inline]
+    fn text_of(&self, index: usize) -> &'s str {
+        &self.shined.source()[self.start_of(index)..self.start_of(index + 1)]
+    }
+
+    #[inline(never)]
+    fn add_comment(&mut self, index: usize) {
+        let above = self.last_comment.clone().or_else(|| Some(self.tree.token(self.previous?)));
+        let in_tree = self.tree.token(index);
+        let (start, text) = (self.start_of(index), self.text_of(index));
         let spans_lines = has_line_end(text.trim());
         let is_lined_up = self.previous.is_some() && self.gap.is_under_trailing(start, text);
         let moves_whole = (spans_lines || is_lined_up) && self.style.moves_whole(&in_tree);
-        let above = self.last_comment.as_ref().or(self.previous.as_ref());
         let format = CommentFormat {
             spacing: self.style.comment_spacing(&in_tree),
             moves_whole: moves_whole && spans_lines,
             continues: moves_whole && is_lined_up,
-            blank_lines: above.and_then(|it| self.style.blank_lines_at_comment(it, &in_tree)),
-            is_copied: self.off.contains(start),
+            blank_lines: above.and_then(|it| self.style.blank_lines_at_comment(&it, &in_tree)),
+            is_copied: self.survey.off.contains(start),
         };
         self.gap.push_comment(start, text, format);
         if !text.trim().is_empty() {
@@ -223,32 +250,27 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
         let end = self.shined.source().len();
         self.limit_blank_lines(None);
         self.write_comments(Margin::default(), Some(0));
-        if self.off.contains(end) {
+        if self.survey.off.contains(end) {
             self.out.push(self.gap.last_space(end));
         } else if !self.out.is_at_start {
             self.out.end_line();
         }
     }
 
-    fn print_token(
-        &mut self,
-        token: Token<'s, S::Kind>,
-        in_tree: SyntaxToken<S::Kind>,
-        role: Role,
-        ahead: Lookahead,
-    ) {
-        let is_middle = token.kind() == S::Kind::TEMPLATE_MIDDLE;
+    fn print_token(&mut self, index: usize, kind: S::Kind, role: Role, ahead: Lookahead) {
+        let is_virtual = kind.virtual_text().is_some();
+        let is_middle = kind == S::Kind::TEMPLATE_MIDDLE;
         let mut column = None;
         let is_flush = role == Role::BlockOpen
             && self.outer_frames.is_empty()
             && self.shined.discipline() == Discipline::Keyword
             && (self.previous.is_none()
-                || in_tree.parent().is_some_and(|it| self.style.is_flush(&it)));
-        if !token.is_virtual() {
+                || self.tree.token(index).parent().is_some_and(|it| self.style.is_flush(&it)));
+        if !is_virtual {
             if self.frame.is_at_item_start {
                 self.frame.is_in_open_header = ahead.is_open_header;
             }
-            let starts_line = self.place(&in_tree, if is_middle { Role::PairClose } else { role });
+            let starts_line = self.place(index, if is_middle { Role::PairClose } else { role });
             // In a chain of lines that begin `in let`, each `in` stays level with the one above.
             let is_chained = std::mem::replace(
                 &mut self.follows_leading_closer,
@@ -259,17 +281,21 @@ impl<'a, 's, S: Style + ?Sized> Printer<'a, 's, S> {
             } else {
                 self.out.column()
             };
-            let is_written = self.write_literal(token, &in_tree, starts_line);
-            self.previous = Some(in_tree);
+            let is_written =
+                self.may_move(kind, index) && self.write_literal(kind, index, starts_line);
+            self.previous = Some(index);
             if is_written {
                 return;
             }
-            self.out.push(token.text());
+            match self.survey.contents[index].is_plain {
+                true => self.out.push_plain(self.text_of(index)),
+                false => self.out.push(self.text_of(index)),
+            }
         }
         match role {
             Role::Separator => self.frame.is_at_item_start = true,
             Role::BlockOpen => {
-                self.open_block(token.is_virtual(), is_flush, ahead);
+                self.open_block(is_virtual, is_flush, ahead);
                 self.frame.hanging_column = column;
             }
             Role::PairOpen => self.open_pair(column, ahead),

@@ -1,12 +1,22 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::margin::Margin;
+use crate::scan::{self, is_plain, line_end_bytes, split_last_line};
 
 /// The width of a tab when wrapping. Layout itself never gives a tab a width.
 const TAB_WIDTH: usize = 4;
 
+/// Indents are copied from this.
+const SPACES: &str = "                                ";
+
 /// The columns that one line of `text` takes up on a screen.
+#[inline]
 pub(crate) fn display_width(text: &str) -> usize {
+    let is_one_column = |byte: u8| byte.is_ascii() && byte != b'\t' && byte != b'\r';
+    // With no early exit, this is done many bytes at a time.
+    if text.bytes().fold(true, |all, byte| all & is_one_column(byte)) {
+        return text.len();
+    }
     text.split('\t').map(|piece| piece.width() + TAB_WIDTH).sum::<usize>() - TAB_WIDTH
 }
 
@@ -33,12 +43,12 @@ pub(crate) struct Output {
 impl Output {
     /// Keeps the byte-order mark of `source`, and its first kind of line end.
     pub fn for_source(source: &str) -> Self {
-        let line_end = match source.find(['\n', '\r']).map(|at| &source.as_bytes()[at..]) {
+        let line_end = match line_end_bytes(source).next().map(|at| &source.as_bytes()[at..]) {
             Some([b'\r', b'\n', ..]) => "\r\n",
             Some([b'\r', ..]) => "\r",
             _ => "\n",
         };
-        let mut text = String::with_capacity(source.len());
+        let mut text = String::with_capacity(source.len() + source.len() / 8);
         text.extend(source.chars().next().filter(|&first| first == '\u{FEFF}'));
         let (column, line_margin) = Default::default();
         Output {
@@ -63,42 +73,52 @@ impl Output {
         self.column
     }
 
-    #[inline]
     pub fn push(&mut self, text: &str) {
-        self.is_at_start = false;
-        if !text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
-            return self.push_characters(text);
+        if is_plain(text) {
+            return self.push_plain(text);
         }
-        // This fast path for printable ASCII saves over 5% of the instructions in formatting
-        // Dhall's Prelude.
-        self.column.spaces += text.len();
-        self.width += text.len();
-        self.text.push_str(text);
+        self.is_at_start = false;
+        let (lines, last) = split_last_line(text);
+        if !lines.is_empty() {
+            self.push_lines(lines);
+        }
+        if let Some(tab) = last.rfind('\t') {
+            self.has_inner_tab |= self.column.after(&last[..tab]).spaces > 0;
+        }
+        self.column = self.column.after(last);
+        self.width += display_width(last);
+        self.text.push_str(last);
     }
 
-    fn push_characters(&mut self, text: &str) {
-        let mut characters = text.chars().peekable();
-        while let Some(character) = characters.next() {
-            match character {
-                '\r' if characters.peek() == Some(&'\n') => continue,
-                '\r' | '\n' => {
-                    self.end_line();
-                    continue;
-                }
-                '\t' => {
-                    self.has_inner_tab |= self.column.spaces > 0;
-                    self.column.tabs += 1;
-                }
-                '\u{C}' | '\u{FEFF}' => {}
-                _ => self.column.spaces += 1,
-            }
-            self.text.push(character);
+    /// [`push`](Self::push), for text that is known to be printable ASCII.
+    #[inline]
+    pub fn push_plain(&mut self, text: &str) {
+        self.is_at_start = false;
+        self.column.spaces += text.len();
+        self.width += text.len();
+        match text.as_bytes() {
+            [] => {}
+            &[byte] if byte.is_ascii() => self.text.push(byte.into()),
+            _ => self.text.push_str(text),
         }
-        self.width += display_width(text.rsplit(['\n', '\r']).next().unwrap_or(text));
+    }
+
+    /// Writes whole lines, with the file's line ends.
+    fn push_lines(&mut self, lines: &str) {
+        if self.line_end == "\n" && !lines.contains('\r') {
+            self.text.push_str(&lines[..lines.len() - 1]);
+            return self.end_line();
+        }
+        for (index, line) in scan::lines(lines).enumerate() {
+            if index > 0 {
+                self.end_line();
+            }
+            self.text.push_str(line);
+        }
     }
 
     pub fn pad(&mut self, spaces: usize) {
-        (0..spaces).for_each(|_| self.push(" "));
+        (0..spaces).for_each(|_| self.push_plain(" "));
     }
 
     /// Copies white space. If it begins a line, that goes to `margin`, or else stays where it was.
@@ -123,7 +143,9 @@ impl Output {
     fn indent(&mut self, margin: Margin) {
         if self.text.len() <= self.room {
             self.text.extend(std::iter::repeat_n('\t', margin.tabs));
-            self.text.extend(std::iter::repeat_n(' ', margin.spaces));
+            for written in (0..margin.spaces).step_by(SPACES.len()) {
+                self.text.push_str(&SPACES[..SPACES.len().min(margin.spaces - written)]);
+            }
         }
         (self.column, self.line_margin) = (margin, margin);
         self.width = margin_width(margin);

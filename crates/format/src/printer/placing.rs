@@ -10,43 +10,45 @@ use super::frames::Anchor;
 use super::literal::{aligned_whole, moved_whole};
 use super::lookahead::continues_at_margin;
 use crate::margin::Margin;
-use crate::wrap::{Choice, Indentation};
-use crate::{IndentUnit, Style, whole};
+use crate::wrap::{Choice, Indentation, Wrapper};
+use crate::{Break, IndentUnit, Spacing, Style, whole};
 
 /// What goes between two neighbours on a line that have no comment between them.
 #[inline]
-pub(crate) fn space_between<'s, S: Style + ?Sized>(
+pub(crate) fn spacing_between<S: Style + ?Sized>(
     style: &S,
-    source: &'s str,
     left: &SyntaxToken<S::Kind>,
     right: &SyntaxToken<S::Kind>,
-) -> &'s str {
+) -> Spacing {
     let middle = S::Kind::TEMPLATE_MIDDLE;
     let is_at_interpolation_edge = [S::Kind::TEMPLATE_HEAD, middle].contains(&left.kind())
         || [middle, S::Kind::TEMPLATE_TAIL].contains(&right.kind());
-    let written = || &source[left.text_range().end().into()..right.text_range().start().into()];
-    if is_at_interpolation_edge { "" } else { style.spacing(left, right).text(written) }
+    if is_at_interpolation_edge { Spacing::None } else { style.spacing(left, right) }
 }
 
 impl<S: Style + ?Sized> Printer<'_, '_, S> {
-    /// Writes all that goes before `token`, and says whether the token begins a line.
-    pub(super) fn place(&mut self, token: &SyntaxToken<S::Kind>, role: Role) -> bool {
+    /// Writes all that goes before the token at `index`, and says whether the token begins a line.
+    #[inline]
+    pub(super) fn place(&mut self, index: usize, role: Role) -> bool {
         let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
         let starts_item = self.frame.is_at_item_start && !is_closer;
         let is_first_in_block = std::mem::take(&mut self.frame.may_align);
-        let start = token.text_range().start().into();
-        let indentation = Indentation { block: self.frame.margin, unit: self.unit };
+        let start = self.start_of(index);
         let choice = match &mut self.wrapper {
             Some(wrapper) => {
+                let indentation = Indentation { block: self.frame.margin, unit: self.unit };
                 wrapper.choose(start, self.gap.begins_copied(), &mut self.out, indentation)
             }
             None => Choice::Keep,
         };
-        let is_copied = self.off.contains(start);
+        let is_copied = self.survey.off.contains(start);
         let starts_line = if is_copied {
             self.copy_gap(start, role, is_first_in_block)
+        } else if !self.may_start_line(choice) && !is_first_in_block && !self.gap.has_comments() {
+            self.write_space(index);
+            false
         } else {
-            self.write_gap(token, role, choice, is_first_in_block)
+            self.write_gap(index, role, choice, is_first_in_block)
         };
         if !std::mem::replace(&mut self.frame.has_tokens, true) && starts_line {
             self.frame.hanging_column = None;
@@ -56,17 +58,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         }
         let starts_line_or_block = starts_line || is_first_in_block;
         if starts_line_or_block {
-            let margin = if starts_line { self.out.raw_column() } else { self.frame.margin };
-            self.gap.add_stop(start, margin);
-            // Keyword layout measures nothing outside its blocks.
-            let is_measured =
-                self.frame.level.is_some() || self.shined.discipline() != Discipline::Keyword;
-            if starts_item && is_measured {
-                self.frame.anchor = Some(Anchor { start, margin });
-            }
-            if starts_line && starts_item && margin == Margin::default() {
-                self.start_outermost_item(start);
-            }
+            self.note_margin(start, starts_line, starts_item);
         }
         if let Some(wrapper) = &mut self.wrapper {
             // Layout measures the first token of an item.
@@ -89,37 +81,65 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         starts_line
     }
 
-    /// Writes the comments and the white space, and says whether `token` begins a line.
+    /// Whether the gap has a line break, or wrapping wants one.
+    fn may_start_line(&self, choice: Choice) -> bool {
+        match choice {
+            Choice::Keep => self.gap.has_line_end || self.previous.is_none(),
+            Choice::Join => false,
+            Choice::Line { .. } => true,
+        }
+    }
+
+    /// Records where the token at `start` has gone, which begins a line or a block.
+    #[inline(never)]
+    fn note_margin(&mut self, start: usize, starts_line: bool, starts_item: bool) {
+        let margin = if starts_line { self.out.raw_column() } else { self.frame.margin };
+        let old = Margin::at(self.shined.source(), start);
+        if let Some(old) = old {
+            self.gap.add_stop(old, margin);
+        }
+        // Keyword layout measures nothing outside its blocks.
+        let is_measured =
+            self.frame.level.is_some() || self.shined.discipline() != Discipline::Keyword;
+        if starts_item && is_measured {
+            self.frame.anchor = Some(Anchor { start, margin });
+        }
+        if starts_line && starts_item && margin == Margin::default() {
+            self.start_outermost_item(start);
+        }
+        self.columns.start_line(self.out.column().and(old));
+    }
+
+    /// Writes the comments and the white space, and says whether the token at `index` begins a line.
+    #[inline(never)]
     fn write_gap(
         &mut self,
-        token: &SyntaxToken<S::Kind>,
+        index: usize,
         role: Role,
         choice: Choice,
         is_first_in_block: bool,
     ) -> bool {
         let is_closer = matches!(role, Role::BlockClose | Role::PairClose);
         let starts_item = self.frame.is_at_item_start && !is_closer;
-        let start = token.text_range().start().into();
-        if self.gap.has_line_end {
-            self.limit_blank_lines(Some(token));
+        let start = self.start_of(index);
+        // Where there is no comment, these breaks set the blank lines themselves.
+        let is_settled = !self.gap.has_comments()
+            && matches!(choice, Choice::Line { kind: Break::Line | Break::BlankLine, .. });
+        if self.gap.has_line_end && !is_settled {
+            self.limit_blank_lines(Some(index));
         }
         let starts_line = match choice {
-            Choice::Keep => self.gap.has_line_end || self.previous.is_none(),
-            Choice::Join => false,
             Choice::Line { kind, padding, .. } => self.gap.take_break(kind, padding, start),
+            _ => self.may_start_line(choice),
         };
-        if !starts_line && !is_first_in_block && !self.gap.has_comments() {
-            self.write_space(token);
-            return false;
-        }
         if is_first_in_block && starts_line && matches!(choice, Choice::Line { .. }) {
             self.place_wrapped_block();
         }
         let chosen = self.chosen_margin(choice, role);
         let continues = starts_line && choice == Choice::Keep && !starts_item;
         let margin = chosen
-            .or_else(|| continues.then(|| self.styled_margin(token, role))?)
-            .or_else(|| self.hanging_margin(token, starts_line))
+            .or_else(|| continues.then(|| self.styled_margin(index, role))?)
+            .or_else(|| self.hanging_margin(index, starts_line))
             .unwrap_or_else(|| self.margin_for(role));
         let below = match is_closer {
             _ if let (Some(_), Choice::Line { padding, .. }) = (chosen, choice) => {
@@ -137,7 +157,7 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
 
         if !starts_line {
             let length = self.out.text.len();
-            self.write_space(token);
+            self.write_space(index);
             if !is_first_in_block || is_closer || self.align_block() {
                 return false;
             }
@@ -147,21 +167,32 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
         true
     }
 
-    pub(super) fn limit_blank_lines(&mut self, below: Option<&SyntaxToken<S::Kind>>) {
-        let above = self.previous.as_ref();
-        let (least, most) = self.style.blank_lines(above, below).into_inner();
-        let least = if above.and(below).is_some() { least } else { 0 };
-        let last = self.last_comment.as_ref().zip(below);
+    /// `below` is the index of the token after the gap.
+    pub(super) fn limit_blank_lines(&mut self, below: Option<usize>) {
+        let start = below.map_or(0, |index| self.start_of(index));
+        let above = self.previous.map(|index| self.tree.token(index));
+        let below = below.map(|index| self.tree.token(index));
+        let (least, most) = self.style.blank_lines(above.as_ref(), below.as_ref()).into_inner();
+        let least = if above.is_some() && below.is_some() { least } else { 0 };
+        let last = self.last_comment.as_ref().zip(below.as_ref());
         let last =
             last.and_then(|(comment, code)| self.style.blank_lines_at_comment(comment, code));
-        let start = below.map_or(0, |code| code.text_range().start().into());
         self.gap.limit_blank_lines(least..=most, last, start);
     }
 
-    fn write_space(&mut self, token: &SyntaxToken<S::Kind>) {
-        let previous = self.previous.as_ref().filter(|_| !self.gap.has_comments());
-        let source = self.shined.source();
-        self.out.push(previous.map_or(" ", |left| space_between(self.style, source, left, token)));
+    #[inline]
+    fn write_space(&mut self, index: usize) {
+        let Some(left) = self.previous.filter(|_| !self.gap.has_comments()) else {
+            return self.out.push_plain(" ");
+        };
+        let planned = self.wrapper.as_ref().and_then(Wrapper::spacing);
+        let spacing = planned.unwrap_or_else(|| {
+            let (left, right) = self.tree.pair(left, index);
+            spacing_between(self.style, &left, &right)
+        });
+        let text =
+            spacing.text(|| &self.shined.source()[self.start_of(left + 1)..self.start_of(index)]);
+        if spacing == Spacing::AsWritten { self.out.push(text) } else { self.out.push_plain(text) }
     }
 
     pub(super) fn write_comments(&mut self, below: Margin, ending: Option<usize>) {
@@ -197,15 +228,11 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
     }
 
     /// Under the bracket, for a `;` or `,` that begins a line.
-    fn hanging_margin(
-        &mut self,
-        token: &SyntaxToken<S::Kind>,
-        starts_line: bool,
-    ) -> Option<Margin> {
+    fn hanging_margin(&mut self, index: usize, starts_line: bool) -> Option<Margin> {
         let is_leading_separator = starts_line
             && self.frame.has_tokens
-            && matches!(token.text(), ";" | ",")
-            && self.shined.discipline() == Discipline::Keyword;
+            && self.shined.discipline() == Discipline::Keyword
+            && matches!(self.text_of(index), ";" | ",");
         let outer = self.outer_frames.last().filter(|_| is_leading_separator)?;
         let column = self.frame.hanging_column.filter(|it| it.is_deeper_than(outer.margin))?;
         let ends_inner_block =

@@ -16,9 +16,13 @@ use super::shape::Break;
 use crate::printer::is_right_under;
 
 /// The source with each such comma moved past its comment, unless there is none to move.
-pub(crate) fn move_commas<K: Kind>(shined: &Shined<'_, K>, plan: &Plan) -> Option<String> {
+pub(crate) fn move_commas<K: Kind>(
+    shined: &Shined<'_, K>,
+    roles: &[Role],
+    plan: &Plan,
+) -> Option<String> {
     let source = shined.source();
-    let (mut moved, mut copied_to, mut roles) = (String::new(), 0, None);
+    let (mut moved, mut copied_to) = (String::new(), 0);
     let kinds = shined.kinds();
     let is_space = |at: usize| shined.is_trivia(kinds[at]) && !shined.is_comment(kinds[at]);
     let comments = (0..kinds.len()).filter(|&at| shined.is_comment(kinds[at]));
@@ -26,7 +30,6 @@ pub(crate) fn move_commas<K: Kind>(shined: &Shined<'_, K>, plan: &Plan) -> Optio
         let Some(comma) = shined.get(index).filter(|it| it.text() == ",") else { continue };
         let start = comma.range().start;
         let Some((target, next)) = after_comments(shined, index) else { continue };
-        let roles = roles.get_or_insert_with(|| shined.roles());
         let ends_element = !source[..start].ends_with(char::is_whitespace)
             && !matches!(roles[index.saturating_sub(1)], Role::PairOpen | Role::BlockOpen)
             && !matches!(roles[next], Role::PairClose | Role::BlockClose);

@@ -1,7 +1,6 @@
 //! Records, for each token, whether a line may break before it. Running totals of the widths give
 //! any group's width in constant time, so nested groups cost no more than flat ones.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use shiner_layout::{Discipline, Role, Shined};
@@ -11,8 +10,10 @@ use shiner_syntax::{Parse, SyntaxToken};
 
 use super::Wrap;
 use super::shape::{Break, Effect, Shape};
-use crate::off::Off;
-use crate::printer::{display_width, space_between};
+use crate::Spacing;
+use crate::printer::{display_width, spacing_between};
+use crate::scan::line_end_bytes;
+use crate::survey::{Content, Survey};
 use crate::walk::{Event, walk};
 
 /// Who decides on the gap before a token.
@@ -45,6 +46,8 @@ pub(super) struct Slot {
     pub start: u32,
     pub control: Control,
     pub break_rule: BreakRule,
+    /// What goes before it on a line, unless the gap has a comment or is copied.
+    pub spacing: Option<Spacing>,
     /// Whether the line ends before it, whatever fits.
     pub is_forced: bool,
     /// Whether it has a [`Break::LastResort`]. That is not in `control`, since groups ignore it.
@@ -81,6 +84,8 @@ pub(crate) struct Plan {
     pub(super) slots: Vec<Slot>,
     /// In the order in which they open.
     pub(super) scopes: Vec<Scope>,
+    /// For each offset up to the last slot's, the first slot that starts there or later.
+    slots_by_offset: Vec<u32>,
 }
 
 /// Gaps that must stay as written because the proof failed when they changed. Each is given by the
@@ -113,12 +118,13 @@ impl Plan {
     pub fn new<S: Wrap + ?Sized>(
         style: &S,
         parse: &Parse<'_, S::Kind>,
+        survey: &Survey,
         frozen: &Frozen<S::Kind>,
     ) -> Plan {
         let (shined, mut shape) = (parse.shined(), Shape::new(parse.shined()));
-        let (slots, between, open) = Default::default();
+        let (slots, (between, open)) = (Vec::with_capacity(shined.len()), Default::default());
         let mut planner = Planner { style, shined, frozen, slots, between, previous: None, open };
-        let mut tokens = shined.iter().zip(shined.roles());
+        let mut tokens = shined.kinds().iter().zip(&survey.roles).zip(&survey.contents);
         // Whether each open node is described, and how many have stayed open since the last token.
         let (mut described, mut kept_open) = (Vec::new(), 0);
         // Inside a literal that the style does not describe: its depth. Nothing in it is wrapped.
@@ -126,7 +132,6 @@ impl Plan {
         // Few languages allow a line break in a one-line literal, even in an interpolation.
         let is_one_line =
             |start| shined.literal_at(start).is_some_and(Literal::must_stay_on_one_line);
-        let off = Off::find(shined);
         for event in walk(parse.root()) {
             match event {
                 Event::Enter(node) => {
@@ -141,17 +146,18 @@ impl Plan {
                     literal_depth = literal_depth.filter(|&depth| depth <= described.len());
                 }
                 Event::Token(in_tree) => {
-                    let Some((token, role)) = tokens.next() else { break };
-                    if role == Role::Trivia || token.is_virtual() {
-                        planner.add_to_gap(token.kind(), token.text(), role);
+                    let Some(((&kind, &role), &content)) = tokens.next() else { break };
+                    if role == Role::Trivia || kind.virtual_text().is_some() {
+                        planner.add_to_gap(&in_tree, kind, role, content);
                         continue;
                     }
+                    let start = in_tree.text_range().start().into();
                     let is_described = kept_open > 0 && described[kept_open - 1];
-                    let is_copied = literal_depth.is_some() || off.contains(token.range().start);
-                    planner.add_slot(in_tree, role, is_described, is_copied);
+                    let is_copied = literal_depth.is_some() || survey.off.contains(start);
+                    planner.add_slot(in_tree, role, content, is_described, is_copied);
                     kept_open = described.len();
-                    if token.kind() == S::Kind::TEMPLATE_HEAD
-                        && (described.last() != Some(&true) || is_one_line(token.range().start))
+                    if kind == S::Kind::TEMPLATE_HEAD
+                        && (described.last() != Some(&true) || is_one_line(start))
                     {
                         literal_depth = literal_depth.or(Some(described.len()));
                     }
@@ -167,13 +173,23 @@ impl Plan {
     }
 
     pub(super) fn slot_at(&self, start: usize) -> Option<&Slot> {
-        let found = self.slots.binary_search_by_key(&start, |slot| slot.start as usize);
-        found.ok().map(|at| &self.slots[at])
+        self.slots.get(self.first_slot_from(start)).filter(|slot| slot.start as usize == start)
+    }
+
+    /// The index of the first slot that starts at `offset` or later.
+    #[inline]
+    pub(super) fn first_slot_from(&self, offset: usize) -> usize {
+        self.slots_by_offset.get(offset).map_or(self.slots.len(), |&index| index as usize)
     }
 
     fn finish(mut slots: Vec<Slot>, shape: Shape) -> Plan {
-        let starts: Vec<u32> = slots.iter().map(|slot| slot.start).collect();
-        let slot_at = |offset| starts.partition_point(|&start| start < u32::from(offset)) as u32;
+        let count = slots.len() as u32;
+        let mut slots_by_offset =
+            Vec::with_capacity(slots.last().map_or(0, |it| it.start as usize + 1));
+        for (slot, index) in slots.iter().zip(0..) {
+            slots_by_offset.resize(slot.start as usize + 1, index);
+        }
+        let slot_at = |offset| slots_by_offset.get(usize::from(offset)).copied().unwrap_or(count);
         for (offset, kind) in shape.breaks {
             match slots.get_mut(slot_at(offset) as usize) {
                 Some(slot) if kind == Break::LastResort => {
@@ -215,18 +231,26 @@ impl Plan {
             effect,
         });
         let mut scopes: Vec<_> = scopes.filter(|scope| !scope.slots.is_empty()).collect();
-        scopes.sort_by_key(|scope| (scope.slots.start, Reverse(scope.slots.end)));
-        Plan { slots, scopes }
+        // By their starts, and then the longest first.
+        scopes
+            .sort_by_key(|scope| u64::from(scope.slots.start) << 32 | u64::from(!scope.slots.end));
+        Plan { slots, scopes, slots_by_offset }
     }
 }
 
 impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
-    fn add_to_gap(&mut self, kind: S::Kind, text: &str, role: Role) {
+    fn add_to_gap(
+        &mut self,
+        token: &SyntaxToken<S::Kind>,
+        kind: S::Kind,
+        role: Role,
+        content: Content,
+    ) {
         let between = &mut self.between;
-        between.has_line_end |= text.contains(['\n', '\r']);
+        between.has_line_end |= content.line_ends > 0;
         match role {
-            Role::Trivia if self.shined.is_comment(kind) && !text.trim().is_empty() => {
-                *between.comments.get_or_insert(0) += 1 + display_width(text.trim());
+            Role::Trivia if self.shined.is_comment(kind) && !token.text().trim().is_empty() => {
+                *between.comments.get_or_insert(0) += 1 + display_width(token.text().trim());
             }
             Role::Trivia => {}
             Role::BlockOpen => between.opens += 1,
@@ -248,6 +272,7 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         &mut self,
         token: SyntaxToken<S::Kind>,
         role: Role,
+        content: Content,
         is_described: bool,
         is_copied: bool,
     ) {
@@ -260,30 +285,38 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
         let is_joined =
             is_described && matches!(break_rule, BreakRule::Allowed | BreakRule::Forbidden);
         let has_comment_line = between.has_line_end && between.comments.is_some();
+        let (start, text, mut spacing) =
+            (usize::from(token.text_range().start()), token.text(), None);
+        let written = |left: &SyntaxToken<S::Kind>| {
+            &self.shined.source()[left.text_range().end().into()..start]
+        };
         let gap = match (&self.previous, between.comments) {
             (None, _) => 0,
-            (Some((left, _)), _) if is_copied => {
-                usize::from(token.text_range().start() - left.text_range().end())
-            }
+            (Some((left, _)), _) if is_copied => written(left).len(),
             (_, Some(comments)) => comments + 1,
             (Some((left, _)), None) => {
-                display_width(space_between(self.style, self.shined.source(), left, &token))
+                let spacing = spacing.insert(spacing_between(self.style, left, &token));
+                display_width(spacing.text(|| written(left)))
             }
         };
-        let (text, line_end) = (token.text(), token.text().find(['\n', '\r']));
+        let width = match content.is_plain {
+            true => text.len(),
+            false => display_width(&text[..line_end_bytes(text).next().unwrap_or(text.len())]),
+        };
         let from = self.slots.last().map_or(0, |last| last.to.wrapping_add(gap as u32));
         self.slots.push(Slot {
-            start: token.text_range().start().into(),
+            start: start as u32,
             control: if is_joined { Control::Joined } else { Control::Author },
             break_rule,
+            spacing,
             is_forced: if is_joined { has_comment_line } else { between.has_line_end },
             is_last_resort: false,
             has_comments: between.comments.is_some(),
             has_comment_line,
             from,
-            to: from.wrapping_add(display_width(&text[..line_end.unwrap_or(text.len())]) as u32),
+            to: from.wrapping_add(width as u32),
             ends_before: 0,
-            ends_through: u32::from(line_end.is_some()),
+            ends_through: u32::from(content.line_ends > 0),
             run_end: 0,
         });
         self.track_nesting(role);

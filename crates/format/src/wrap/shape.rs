@@ -106,8 +106,13 @@ impl Shape {
     /// The children of `node`, without white space, comments and virtual tokens.
     pub fn parts<K: Kind>(&self, node: &SyntaxNode<K>) -> Vec<SyntaxElement<K>> {
         let mut parts = Vec::with_capacity(node.green().children().len());
-        let is_code = |it: &SyntaxElement<K>| self.is_code.get(it.kind().index()) != Some(&false);
-        parts.extend(node.children_with_tokens().filter(is_code));
+        let mut next = node.first_child_or_token();
+        while let Some(child) = next {
+            next = child.next_sibling_or_token();
+            if self.is_code.get(child.kind().index()) != Some(&false) {
+                parts.push(child);
+            }
+        }
         parts
     }
 

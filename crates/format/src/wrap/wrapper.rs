@@ -2,9 +2,9 @@
 
 use super::plan::{BreakRule, Control, Plan, Slot};
 use super::shape::{Break, Effect};
-use crate::IndentUnit;
 use crate::margin::Margin;
 use crate::printer::{Output, margin_width};
+use crate::{IndentUnit, Spacing};
 
 /// The longest token that counts as a leader: one such as `,` or `in` that begins a line. If a
 /// comment follows it, the next token keeps its column on the line below.
@@ -68,6 +68,7 @@ impl<'a> Wrapper<'a> {
 
     /// Moves on to the token at `start`, and chooses what goes before it.
     /// `follows_copy` says that the token before it was in a `fmt: off` region.
+    #[inline]
     pub fn choose(
         &mut self,
         start: usize,
@@ -76,11 +77,12 @@ impl<'a> Wrapper<'a> {
         indentation: Indentation,
     ) -> Choice {
         let slots = &self.plan.slots;
-        self.slot += slots[self.slot..].iter().take_while(|it| (it.start as usize) < start).count();
+        self.slot = self.plan.first_slot_from(start);
         while self.open.pop_if(|open| open.end as usize <= self.slot).is_some() {}
         let Some(slot) = slots.get(self.slot) else { return Choice::Keep };
         let innermost = self.innermost(indentation);
-        let margin = innermost.map_or(indentation.block.or_deeper(out.line_margin), |it| it.margin);
+        let margin =
+            innermost.map_or_else(|| indentation.block.or_deeper(out.line_margin), |it| it.margin);
         let margin = match slot.control {
             Control::Author => return Choice::Keep,
             Control::Joined if slot.is_forced => {
@@ -124,6 +126,7 @@ impl<'a> Wrapper<'a> {
 
     /// Opens the scopes that start at the current token, which is about to be written. Returns the
     /// column that the innermost of them aligns with, if it does.
+    #[inline]
     pub fn open_scopes(
         &mut self,
         out: &mut Output,
@@ -182,13 +185,19 @@ impl<'a> Wrapper<'a> {
         self.innermost(outer).filter(|it| it.places_blocks).map(|it| it.margin)
     }
 
+    /// The spacing before the current token, if planning has asked the style for it.
+    #[inline]
+    pub fn spacing(&self) -> Option<Spacing> {
+        self.plan.slots.get(self.slot)?.spacing
+    }
+
     /// Whether the style controls the gap before the next token.
     pub fn describes_next_gap(&self) -> bool {
         self.plan.slots.get(self.slot + 1).is_some_and(|slot| slot.control != Control::Author)
     }
 
-    fn innermost(&self, indentation: Indentation) -> Option<OpenScope> {
-        self.open.last().copied().filter(|open| open.block == indentation.block)
+    fn innermost(&self, indentation: Indentation) -> Option<&OpenScope> {
+        self.open.last().filter(|open| open.block == indentation.block)
     }
 
     /// Whether the slots from the current one to `last` fit, with what must follow them.
