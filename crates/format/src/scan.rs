@@ -1,5 +1,6 @@
 //! Searches in text. Nearly all source is printable ASCII, called plain here: each byte of it is
-//! one column, so it can be measured without being decoded.
+//! one column, so it can be measured without being decoded. The fast paths for it save over 5% of
+//! the instructions in formatting Dhall's Prelude.
 
 /// How many bytes at the start of `bytes` are plain.
 #[inline]

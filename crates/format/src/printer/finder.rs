@@ -1,15 +1,11 @@
 //! Finds tokens in the tree when the style is to be asked about them. rowan allocates for each
-//! token and node that it visits, and a walk would visit white space too, and all that a plan has
-//! already settled.
+//! token and node that it visits, and in wrapping the plan has already settled most gaps.
 
 use std::cell::Cell;
 
 use shiner_lexer::Kind;
 use shiner_syntax::rowan::{NodeOrToken, TextRange};
 use shiner_syntax::{Parse, SyntaxNode, SyntaxToken};
-
-/// A search by range costs about as much as this many steps from token to token.
-const MOST_STEPS: usize = 4;
 
 pub(super) struct Finder<'a, K: Kind> {
     offsets: &'a [u32],
@@ -51,12 +47,8 @@ impl<'a, K: Kind> Finder<'a, K> {
 
     /// The token at `index`, given the one at `from`.
     fn find(&self, from: usize, token: &SyntaxToken<K>, index: usize) -> SyntaxToken<K> {
-        let found = match index.checked_sub(from) {
-            Some(steps @ 1..=MOST_STEPS) => {
-                (1..steps).fold(token.next_token(), |token, _| token?.next_token())
-            }
-            _ => self.search(token.parent(), index),
-        };
+        let found =
+            if index == from + 1 { token.next_token() } else { self.search(token.parent(), index) };
         found.expect("the tree has every token")
     }
 
@@ -71,7 +63,12 @@ impl<'a, K: Kind> Finder<'a, K> {
             node = node.parent()?;
         }
         loop {
-            match node.child_or_token_at_range(range)? {
+            // Most often the token begins its node. Stepping there, and to a token that touches the
+            // last, saves 5% of the instructions in formatting Python.
+            let first =
+                (node.text_range().start() == range.start()).then(|| node.first_child_or_token());
+            let first = first.flatten().filter(|it| !it.text_range().is_empty());
+            match first.or_else(|| node.child_or_token_at_range(range))? {
                 NodeOrToken::Node(child) => node = child,
                 NodeOrToken::Token(token) => return Some(token),
             }

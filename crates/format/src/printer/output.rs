@@ -6,9 +6,6 @@ use crate::scan::{self, is_plain, line_end_bytes, split_last_line};
 /// The width of a tab when wrapping. Layout itself never gives a tab a width.
 const TAB_WIDTH: usize = 4;
 
-/// Indents are copied from this.
-const SPACES: &str = "                                ";
-
 /// The columns that one line of `text` takes up on a screen.
 #[inline]
 pub(crate) fn display_width(text: &str) -> usize {
@@ -96,19 +93,11 @@ impl Output {
         self.is_at_start = false;
         self.column.spaces += text.len();
         self.width += text.len();
-        match text.as_bytes() {
-            [] => {}
-            &[byte] if byte.is_ascii() => self.text.push(byte.into()),
-            _ => self.text.push_str(text),
-        }
+        self.text.push_str(text);
     }
 
     /// Writes whole lines, with the file's line ends.
     fn push_lines(&mut self, lines: &str) {
-        if self.line_end == "\n" && !lines.contains('\r') {
-            self.text.push_str(&lines[..lines.len() - 1]);
-            return self.end_line();
-        }
         for (index, line) in scan::lines(lines).enumerate() {
             if index > 0 {
                 self.end_line();
@@ -143,9 +132,7 @@ impl Output {
     fn indent(&mut self, margin: Margin) {
         if self.text.len() <= self.room {
             self.text.extend(std::iter::repeat_n('\t', margin.tabs));
-            for written in (0..margin.spaces).step_by(SPACES.len()) {
-                self.text.push_str(&SPACES[..SPACES.len().min(margin.spaces - written)]);
-            }
+            self.text.extend(std::iter::repeat_n(' ', margin.spaces));
         }
         (self.column, self.line_margin) = (margin, margin);
         self.width = margin_width(margin);

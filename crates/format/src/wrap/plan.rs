@@ -296,7 +296,8 @@ impl<S: Wrap + ?Sized> Planner<'_, '_, S> {
             (_, Some(comments)) => comments + 1,
             (Some((left, _)), None) => {
                 let spacing = spacing.insert(spacing_between(self.style, left, &token));
-                display_width(spacing.text(|| written(left)))
+                let text = spacing.text(|| written(left));
+                if *spacing == Spacing::AsWritten { display_width(text) } else { text.len() }
             }
         };
         let width = match content.is_plain {

@@ -95,8 +95,8 @@ impl Shape {
     pub(super) fn new<K: Kind>(tokens: &Tokens<'_, K>) -> Self {
         let is_code = |&kind: &K| !tokens.is_trivia(kind) && kind.virtual_text().is_none();
         Shape {
-            scopes: Vec::new(),
-            breaks: Vec::new(),
+            scopes: Vec::with_capacity(tokens.len()),
+            breaks: Vec::with_capacity(tokens.len() / 2),
             is_code: K::ALL.iter().map(is_code).collect(),
             commented_gaps: commented_gaps(tokens),
             described: BTreeSet::new(),
@@ -106,22 +106,19 @@ impl Shape {
     /// The children of `node`, without white space, comments and virtual tokens.
     pub fn parts<K: Kind>(&self, node: &SyntaxNode<K>) -> Vec<SyntaxElement<K>> {
         let mut parts = Vec::with_capacity(node.green().children().len());
-        let mut next = node.first_child_or_token();
-        while let Some(child) = next {
-            next = child.next_sibling_or_token();
-            if self.is_code.get(child.kind().index()) != Some(&false) {
-                parts.push(child);
-            }
-        }
+        let is_code = |it: &SyntaxElement<K>| self.is_code.get(it.kind().index()) != Some(&false);
+        parts.extend(node.children_with_tokens().filter(is_code));
         parts
     }
 
     /// Whether a comment lies between `range` and the code before it.
+    #[inline]
     pub fn has_comment_before(&self, range: TextRange) -> bool {
         self.commented_gap_at(range.start()).is_some()
     }
 
     /// Whether a comment and a line end both lie there, so that `range` cannot join the line above.
+    #[inline]
     pub fn has_comment_line_before(&self, range: TextRange) -> bool {
         self.commented_gap_at(range.start()).is_some_and(|gap| gap.has_line_end)
     }
@@ -141,6 +138,7 @@ impl Shape {
 
     /// Puts `range` on one line if it fits, with what follows it up to the next break. Otherwise all
     /// of its own breaks are taken, and each group inside it chooses for itself.
+    #[inline]
     pub fn group(&mut self, range: TextRange) -> &mut Self {
         self.scope(range, Effect::Group)
     }
@@ -163,18 +161,21 @@ impl Shape {
     }
 
     /// New lines in `range` start in the column where it does.
+    #[inline]
     pub fn align(&mut self, range: TextRange) -> &mut Self {
         self.scope(range, Effect::Align)
     }
 
     /// If the group around `range` does not fit, puts this many more spaces before it. A comment
     /// above it gets them too, unless a group or an alignment that starts there is outside the pad.
+    #[inline]
     pub fn pad(&mut self, range: TextRange, spaces: u8) -> &mut Self {
         if spaces == 0 { self } else { self.scope(range, Effect::Pad(spaces)) }
     }
 
     /// Lets a line end before `range`. Outside any group, `Line` is as `IfNeeded`.
     /// A break that layout would read differently is never taken.
+    #[inline]
     pub fn break_before(&mut self, range: TextRange, kind: Break) -> &mut Self {
         self.breaks.push((range.start(), kind));
         self
@@ -185,6 +186,7 @@ impl Shape {
         self.commented_gaps.get(next).filter(|gap| gap.range.start() <= offset)
     }
 
+    #[inline]
     fn scope(&mut self, range: TextRange, effect: Effect) -> &mut Self {
         self.scopes.push((range, effect));
         self

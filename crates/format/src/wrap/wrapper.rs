@@ -142,18 +142,26 @@ impl<'a> Wrapper<'a> {
             && scope.slots.start as usize <= self.slot
         {
             self.next_scope += 1;
+            let end = self.open.last().map_or(scope.slots.end, |it| it.end.min(scope.slots.end));
+            let fits = self.open.last().and_then(|it| it.fits);
+            if end as usize <= self.slot {
+                // The scope ended inside an interpolation that was copied unchanged.
+                continue;
+            }
+            if let Effect::Pad(spaces) = scope.effect {
+                if may_pad && fits == Some(false) {
+                    out.pad(spaces.into());
+                }
+                continue;
+            }
             let (outer, block) = (self.innermost(indentation), indentation.block);
             let aligned = outer.and_then(|it| it.aligned);
             let base = aligned.unwrap_or(block).or_deeper(out.line_margin);
-            let end = self.open.last().map_or(scope.slots.end, |it| it.end.min(scope.slots.end));
-            let fits = self.open.last().and_then(|it| it.fits);
             let margin = outer.map_or(base, |it| it.margin);
             let places_blocks = scope.effect == Effect::IndentToStop
                 || (scope.effect == Effect::Group && outer.is_some_and(|it| it.places_blocks));
             let mut open = OpenScope { end, margin, aligned, block, fits, places_blocks };
             match scope.effect {
-                // The scope ended inside an interpolation that was copied unchanged.
-                _ if end as usize <= self.slot => continue,
                 Effect::Group => {
                     open.fits = Some(fits == Some(true) || self.fits(end as usize - 1, out));
                     if aligned.is_none() {
@@ -167,12 +175,7 @@ impl<'a> Wrapper<'a> {
                     open.margin = out.column().unwrap_or(base);
                     (open.aligned, aligned_here) = (Some(open.margin), Some(open.margin));
                 }
-                Effect::Pad(spaces) => {
-                    if may_pad && fits == Some(false) {
-                        out.pad(spaces.into());
-                    }
-                    continue;
-                }
+                Effect::Pad(_) => {}
             }
             self.open.push(open);
         }

@@ -28,6 +28,7 @@ use shiner_lexer::{Lexicon, NestedComment, Tokens};
 use shiner_strings::{Dialect, Edition};
 use shiner_syntax::{Language, Parse};
 
+const COMMENTS: [DhallKind; 4] = [LineComment, BlockComment, UnclosedComment, Shebang];
 const BLOCK_COMMENT: NestedComment = NestedComment::new("{-", "-}");
 pub use kind::DhallKind;
 use kind::DhallKind::*;
@@ -63,7 +64,7 @@ impl Language for Dhall {
     fn lexicon(&self) -> Lexicon<DhallKind> {
         Lexicon::new()
             .whitespace([Whitespace])
-            .comments([LineComment, BlockComment, UnclosedComment, Shebang])
+            .comments(COMMENTS)
             .check(UnclosedComment, |_, comment| {
                 Some(BLOCK_COMMENT.unclosed(comment.range().start))
             })

@@ -2,15 +2,15 @@
 
 use shiner_format::Break;
 
+use super::Part;
 use super::describer::{Describer, span};
-use super::{Node, Part};
 use crate::dhall::DhallKind::*;
 
 impl Describer<'_> {
     /// `parts` run from bracket to bracket. Separators begin the lines, under the opening bracket.
     pub fn collection(&mut self, parts: &[Part]) {
         let [open, inside @ .., close] = parts else { return };
-        let has_elements = inside.iter().any(|part| part.as_node().is_some());
+        let has_elements = inside.iter().any(Part::is_node);
         if has_elements || parts[1..].iter().any(|part| self.has_comment(part)) {
             self.aligned_group(span(open, close));
             self.line(close, 0);
@@ -37,7 +37,7 @@ impl Describer<'_> {
     /// The fields of `T::{ … }` go below it, indented by `spaces` from the alignment around it.
     pub fn completion(&mut self, parts: &[Part], spaces: u8) {
         let [_, _, record] = parts else { return };
-        if record.kind() != RecordExpr || !has_child_node(record) {
+        if record.kind() != RecordExpr || !record.has_child_nodes(1) {
             return;
         }
         let [_, first, rest @ .., close] = &self.take_over(record)[..] else { return };
@@ -56,19 +56,19 @@ impl Describer<'_> {
     }
 
     /// A field, an alternative or a `with` clause. It is indented from the alignment around it.
-    pub fn field(&mut self, node: &Node, parts: &[Part]) {
+    pub fn field(&mut self, parts: &[Part]) {
         let [.., key, separator, value] = parts else { return };
-        let is_clause = node.kind() == WithClause;
-        let follows_comment = self.shape.has_comment_before(node.text_range());
+        let is_clause = self.node.kind() == WithClause;
+        let follows_comment = self.shape.has_comment_before(self.node.text_range());
         // After a comment it is broken, as the group around it is.
         if is_clause || !follows_comment {
-            self.shape.group(node.text_range());
+            self.shape.group(self.node.text_range());
         }
         if is_clause {
             self.after_leader(key.text_range(), 0);
         }
         let rest = span(separator, value);
-        let is_dotted = key.as_node().is_some_and(|key| key.children().nth(1).is_some());
+        let is_dotted = key.has_child_nodes(2);
         let breaks_after_key = is_dotted || self.has_comment(separator);
         if breaks_after_key {
             let sort = if self.has_comment(separator) { Break::Always } else { Break::Line };
@@ -109,9 +109,9 @@ impl Describer<'_> {
     }
 
     /// A key such as `a.b.c` breaks before its dots.
-    pub fn dotted_key(&mut self, node: &Node, parts: &[Part]) {
+    pub fn dotted_key(&mut self, parts: &[Part]) {
         let [first, rest @ ..] = parts else { return };
-        self.aligned_group(node.text_range());
+        self.aligned_group(self.node.text_range());
         self.shape.pad(first.text_range(), 2);
         for [dot, name] in rest.as_chunks().0 {
             self.line(dot, 0);
@@ -120,11 +120,7 @@ impl Describer<'_> {
     }
 }
 
-pub(super) fn has_child_node(part: &Part) -> bool {
-    part.as_node().and_then(Node::first_child).is_some()
-}
-
 /// Whether it is a record, or a list with elements, whose bracket stands out to the left.
 fn is_bracketed(value: &Part) -> bool {
-    value.kind() == RecordExpr || (value.kind() == ListExpr && has_child_node(value))
+    value.kind() == RecordExpr || (value.kind() == ListExpr && value.has_child_nodes(1))
 }

@@ -3,16 +3,21 @@
 use shiner_format::{Break, Shape};
 use shiner_syntax::rowan::TextRange;
 
-use super::Part;
+use super::{Node, Part};
 
 pub(super) struct Describer<'a> {
     pub shape: &'a mut Shape,
+    /// The node that is being described.
+    pub node: &'a Node,
 }
 
 impl Describer<'_> {
     /// Turns off the default formatting of `part`, and returns its parts for the caller to describe.
-    pub fn take_over(&mut self, part: &Part) -> Vec<Part> {
-        part.as_node().map_or_else(Vec::new, |node| self.shape.mark_described(node).parts(node))
+    pub fn take_over<'a>(&mut self, part: &Part<'a>) -> Vec<Part<'a>> {
+        if let Some(node) = part.node_under(self.node) {
+            self.shape.mark_described(&node);
+        }
+        part.parts()
     }
 
     pub fn has_comment(&self, part: &Part) -> bool {

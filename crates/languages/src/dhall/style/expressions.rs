@@ -3,9 +3,8 @@
 use shiner_format::Break;
 use shiner_syntax::rowan::TextRange;
 
-use super::collections::has_child_node;
+use super::Part;
 use super::describer::{Describer, span};
-use super::{Node, Part};
 use crate::dhall::DhallKind::*;
 
 /// Each `in let` is a step further in. After this many the rest stay level, or a long chain would
@@ -13,8 +12,9 @@ use crate::dhall::DhallKind::*;
 const MAX_STEPS: usize = 16;
 
 impl Describer<'_> {
-    pub fn describe(&mut self, node: &Node) {
-        let (whole, parts) = (node.text_range(), &self.shape.parts(node)[..]);
+    pub fn describe(&mut self) {
+        let node = self.node;
+        let (whole, parts) = (node.text_range(), &Part::all_of(node)[..]);
         match (node.kind(), parts) {
             (Root, [expression]) => _ = self.shape.group(expression.text_range()),
             (LambdaExpr | ArrowExpr, [before @ .., last]) => {
@@ -39,7 +39,7 @@ impl Describer<'_> {
             (LetBinding, _) => self.binding(whole, parts),
             (IfExpr, _) => self.if_chain(whole, parts),
             (AssertExpr | AnnotatedExpr | OperatorExpr, [first, rest @ ..]) => {
-                self.operators(node, first, rest)
+                self.operators(first, rest)
             }
             (ApplicationExpr | MergeExpr | SomeExpr | ToMapExpr | ShowConstructorExpr, _) => {
                 self.aligned_group(whole);
@@ -71,8 +71,8 @@ impl Describer<'_> {
             }
             (RecordExpr | RecordTypeExpr | UnionExpr | ListExpr, _) => self.collection(parts),
             (Projection, [_, braces @ ..]) => self.collection(braces),
-            (TypeField | ValueField | Alternative | WithClause, _) => self.field(node, parts),
-            (FieldPath, [_, _, ..]) => self.dotted_key(node, parts),
+            (TypeField | ValueField | Alternative | WithClause, _) => self.field(parts),
+            (FieldPath, [_, _, ..]) => self.dotted_key(parts),
             (TextExpr, [only]) if only.kind() == QuotedString => {}
             (TextExpr, _) => _ = self.shape.align(whole),
             _ => {}
@@ -141,15 +141,14 @@ impl Describer<'_> {
     }
 
     /// Operators begin the lines, and the first operand is padded to stand over the others.
-    fn operators(&mut self, node: &Node, first: &Part, rest: &[Part]) {
-        let is_annotation = node.kind() == AnnotatedExpr;
-        let is_empty_list = first.kind() == ListExpr && !has_child_node(first);
+    fn operators(&mut self, first: &Part, rest: &[Part]) {
+        let is_annotation = self.node.kind() == AnnotatedExpr;
+        let is_empty_list = first.kind() == ListExpr && !first.has_child_nodes(1);
         if let (true, [_, ty]) = (is_annotation && is_empty_list, rest) {
             return self.after_leader(ty.text_range(), 0);
         }
-        self.aligned_group(node.text_range());
-        let is_short =
-            |part: &Part| part.as_token().is_some_and(|it| it.text().chars().count() == 1);
+        self.aligned_group(self.node.text_range());
+        let is_short = |part: &Part| part.text().is_some_and(|it| it.chars().count() == 1);
         let is_narrow = rest.iter().step_by(2).all(is_short);
         if is_annotation && matches!(first.kind(), MergeExpr | ToMapExpr) {
             let parts = self.take_over(first);

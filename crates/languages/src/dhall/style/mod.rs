@@ -6,19 +6,19 @@
 mod collections;
 mod describer;
 mod expressions;
+mod part;
 
 use std::ops::RangeInclusive;
 
 use shiner_format::{Shape, Spacing, Style, Wrap};
-use shiner_syntax::{SyntaxElement, SyntaxNode, SyntaxToken};
+use shiner_syntax::{SyntaxNode, SyntaxToken};
 
 use super::Dhall;
 use super::DhallKind::{self, *};
 use describer::Describer;
+use part::Part;
 
 type Node = SyntaxNode<DhallKind>;
-/// A child of a node, other than white space or a comment.
-type Part = SyntaxElement<DhallKind>;
 type Token = SyntaxToken<DhallKind>;
 
 impl Style for Dhall {
@@ -48,8 +48,12 @@ impl Style for Dhall {
 
 impl Wrap for Dhall {
     fn describe(&self, node: &Node, shape: &mut Shape) -> bool {
-        if !matches!(node.kind(), Name | VariableExpr | BuiltinExpr | LiteralExpr) {
-            Describer { shape }.describe(node);
+        let never_breaks = matches!(
+            node.kind(),
+            Name | VariableExpr | BuiltinExpr | LiteralExpr | SelectorExpr | FieldSelector
+        );
+        if !never_breaks {
+            Describer { shape, node }.describe();
         }
         true
     }
