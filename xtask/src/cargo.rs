@@ -12,6 +12,12 @@ pub fn shiner() -> Result<PathBuf> {
         .map_or_else(|| build(&["--release", "--package", "shiner-cli"]), |path| Ok(path.into()))
 }
 
+/// The Python example's program, optimised; or the one that `SHINER_PYTHON` names.
+pub fn shiner_python() -> Result<PathBuf> {
+    let build = || build(&["--release", "--package", "shiner-python"]);
+    std::env::var_os("SHINER_PYTHON").map_or_else(build, |path| Ok(path.into()))
+}
+
 /// The program of a package outside the workspace.
 pub fn build_standalone(folder: &str) -> Result<PathBuf> {
     build(&["--release", "--manifest-path", &format!("{folder}/Cargo.toml")])

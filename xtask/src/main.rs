@@ -30,9 +30,9 @@ fn main() -> Result<()> {
         Task::Codegen => codegen::run(),
         Task::Conformance(suite) => suite.run(),
         Task::Bench { arguments } => {
-            let (shiner, bench) = (cargo::shiner()?, cargo::build_standalone("crates/bench")?);
-            let status =
-                std::process::Command::new(bench).env("SHINER", shiner).args(arguments).status()?;
+            let mut bench = std::process::Command::new(cargo::build_standalone("crates/bench")?);
+            bench.env("SHINER", cargo::shiner()?).env("SHINER_PYTHON", cargo::shiner_python()?);
+            let status = bench.args(arguments).status()?;
             ensure!(status.success(), "the benchmarks failed");
             Ok(())
         }

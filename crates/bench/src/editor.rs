@@ -112,7 +112,7 @@ pub fn keystroke(folders: &[PathBuf]) -> Result<()> {
     let (ours, theirs) = race_timed(ours, theirs);
     let each = |seconds: f64| 1e3 * seconds / places.len() as f64;
     println!(
-        "a keystroke to diagnostics ({} KB): {:.2} ms; tree-sitter's incremental reparse: {:.2}; {}",
+        "a keystroke to diagnostics, with no tree ({} KB): {:.2} ms; tree-sitter's incremental reparse to its tree: {:.2}; {}",
         text.len() / 1000,
         each(ours),
         each(theirs),

@@ -59,6 +59,17 @@ pub fn python_library() -> Result<PathBuf> {
     Ok(String::from_utf8(output.stdout)?.into())
 }
 
+/// Every module of that library, but for its tests and the installed packages.
+pub fn whole_python_library() -> Result<Vec<String>> {
+    let is_library = |entry: &walkdir::DirEntry| {
+        !["site-packages", "test", "tests", "idle_test"].iter().any(|it| entry.file_name() == *it)
+    };
+    let entries = walkdir::WalkDir::new(python_library()?).sort_by_file_name().into_iter();
+    let paths = entries.filter_entry(is_library).flatten().map(|entry| entry.into_path());
+    let modules = paths.filter(|path| path.extension().is_some_and(|it| it == "py"));
+    Ok(modules.filter_map(|path| std::fs::read_to_string(path).ok()).collect())
+}
+
 /// Real Rust: the sources of this program's own dependencies.
 pub fn rust() -> Result<Vec<String>> {
     let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");

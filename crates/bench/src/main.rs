@@ -36,6 +36,8 @@ enum Group {
     Dhall,
     Python,
     Strings,
+    Format,
+    Ruff,
     Program,
     Editor,
     Scaling,
@@ -55,7 +57,12 @@ fn main() -> Result<()> {
             Group::Dhall => peers::grammars::dhall(&args.dhall)?,
             Group::Python => peers::grammars::python()?,
             Group::Strings => peers::strings::run()?,
-            Group::Program => program::run(&args.dhall)?,
+            Group::Format => {
+                program::format_silt()?;
+                program::wrap_dhall(&args.dhall)?;
+            }
+            Group::Ruff => peers::ruff::run()?,
+            Group::Program => program::check_on_two_cores()?,
             Group::Editor => {
                 editor::keystroke(&args.haskell)?;
                 editor::memory_over_edits()?;

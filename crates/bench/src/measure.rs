@@ -47,6 +47,11 @@ pub fn at_least(ratio: f64, target: f64) -> String {
     format!("{ratio:.2}x (at least {target}x: {})", verdict(ratio >= target))
 }
 
+/// [`at_least`], for a row that may have no target.
+pub fn ratio(ratio: f64, target: Option<f64>) -> String {
+    target.map_or(format!("{ratio:.2}x"), |target| at_least(ratio, target))
+}
+
 /// One of the sizes in this process's status. Linux only.
 pub fn resident_bytes(key: &str) -> Result<f64> {
     let status = std::fs::read_to_string("/proc/self/status")?;

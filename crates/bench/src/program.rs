@@ -15,12 +15,6 @@ use crate::measure::{race, verdict};
 
 const FILES: usize = 500;
 
-pub fn run(dhall_folders: &[PathBuf]) -> Result<()> {
-    format_silt()?;
-    wrap_dhall(dhall_folders)?;
-    check_on_two_cores()
-}
-
 fn print_cost(name: &str, bytes: usize, (fmt, parse): (f64, f64), target: f64) {
     println!(
         "{name}, with its proof: {:.1} MB/s; {:.2}x the time of one parse to a tree (at most {target}x: {})",
@@ -30,7 +24,7 @@ fn print_cost(name: &str, bytes: usize, (fmt, parse): (f64, f64), target: f64) {
     );
 }
 
-fn format_silt() -> Result<()> {
+pub fn format_silt() -> Result<()> {
     // In another unit every indent changes, so the proof has to run.
     let (source, options) = (inputs::silt(1, SIZE), Options::new().indent(IndentUnit::Spaces(4)));
     for (name, width, target) in [("fmt", None, 3.0), ("fmt --width 60", Some(60), 6.0)] {
@@ -44,23 +38,24 @@ fn format_silt() -> Result<()> {
     Ok(())
 }
 
-fn wrap_dhall(folders: &[PathBuf]) -> Result<()> {
+pub fn wrap_dhall(folders: &[PathBuf]) -> Result<()> {
     let fmt = |text: &str| wrap(&Dhall::new(), text, &Options::new(), 80).text().is_some();
     // A text that does not change needs no proof, so each gets a line too many.
     let files = inputs::real_or_samples(folders, "dhall")?.into_iter().map(|text| text + "\n");
     let files: Vec<String> = files.filter(|text| fmt(text)).collect();
     let chain = vec!["let a = 1 in ".repeat(100_000) + "a"];
     ensure!(fmt(&chain[0]), "the chain was refused");
-    for (name, texts) in [("Dhall files", files), ("a Dhall chain of `let … in`", chain)] {
+    let rows = [("Dhall files", files, 2.5), ("a Dhall chain of `let … in`", chain, 6.0)];
+    for (name, texts, target) in rows {
         let parse = |text: &String| drop(black_box(Dhall::new().parse_grammar(text).root()));
         let times = race(|| texts.iter().all(|text| fmt(text)), || texts.iter().for_each(parse));
         let bytes = texts.iter().map(String::len).sum();
-        print_cost(&format!("fmt --width 80 on {name}"), bytes, times, 6.0);
+        print_cost(&format!("fmt --width 80 on {name}"), bytes, times, target);
     }
     Ok(())
 }
 
-fn check_on_two_cores() -> Result<()> {
+pub fn check_on_two_cores() -> Result<()> {
     let folder = tempfile::Builder::new().prefix("shiner").tempdir()?;
     let mut megabytes = 0.0;
     for seed in 0..FILES {

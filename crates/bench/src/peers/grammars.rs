@@ -10,14 +10,14 @@ use shiner::prelude::*;
 use shiner_python::Python;
 
 use crate::inputs;
-use crate::measure::{at_least, race};
+use crate::measure::{race, ratio};
 
 /// Runs both on each of `files`, and prints the row.
 fn compare<'a, A, B>(
     files: &'a [String],
     (name, mut ours): (&str, impl FnMut(&'a str) -> A),
     (peer, mut theirs): (&str, impl FnMut(&'a str) -> B),
-    target: f64,
+    target: Option<f64>,
 ) {
     let megabytes = files.iter().map(String::len).sum::<usize>() as f64 / 1e6;
     let (ours, theirs) = race(
@@ -28,7 +28,7 @@ fn compare<'a, A, B>(
         "{name} ({megabytes:.3} MB): {:.1} MB/s; {peer}: {:.1}; {}",
         megabytes / ours,
         megabytes / theirs,
-        at_least(theirs / ours, target),
+        ratio(theirs / ours, target),
     );
 }
 
@@ -45,12 +45,12 @@ pub fn haskell(folders: &[PathBuf]) -> Result<()> {
     let (mut parser, parse) = (tree_sitter()?, |file| Haskell::new().parse_grammar(file));
     compare(
         &files,
-        ("Haskell text to diagnostics", parse),
-        ("tree-sitter", |file| parser.parse(file, None)),
-        15.0,
+        ("Haskell text to diagnostics, with no tree", parse),
+        ("tree-sitter to its tree", |file| parser.parse(file, None)),
+        Some(15.0),
     );
     let tree = ("Haskell text to full tree", |file| parse(file).root());
-    compare(&files, tree, ("tree-sitter", |file| parser.parse(file, None)), 7.0);
+    compare(&files, tree, ("tree-sitter to its tree", |file| parser.parse(file, None)), Some(7.0));
     Ok(())
 }
 
@@ -58,14 +58,16 @@ pub fn dhall(folders: &[PathBuf]) -> Result<()> {
     let mut files = inputs::real_or_samples(folders, "dhall")?;
     files.retain(|file| dhall::syntax::parse_expr(file).is_ok());
     let tree = ("Dhall text to full tree", |file| Dhall::new().parse_grammar(file).root());
-    compare(&files, tree, ("the dhall crate", dhall::syntax::parse_expr), 20.0);
+    compare(&files, tree, ("the dhall crate to its tree", dhall::syntax::parse_expr), Some(20.0));
     Ok(())
 }
 
 pub fn python() -> Result<()> {
     let mut files = inputs::files(&[inputs::python_library()?], "py");
     files.retain(|file| ruff_python_parser::parse_module(file).is_ok());
-    let ours = ("Python text to diagnostics", |file| Python.parse(file));
-    compare(&files, ours, ("ruff_python_parser", ruff_python_parser::parse_module), 1.0);
+    let ours = ("Python text to diagnostics, with no tree", |file| Python.parse(file));
+    let peer = ("ruff_python_parser to its tree", ruff_python_parser::parse_module);
+    compare(&files, ours, peer, Some(1.0));
+    compare(&files, ("Python text to tree", |file| Python.parse(file).root()), peer, None);
     Ok(())
 }

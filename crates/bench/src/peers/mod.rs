@@ -2,5 +2,6 @@
 
 pub mod grammars;
 pub mod layout;
+pub mod ruff;
 pub mod silt;
 pub mod strings;

@@ -5,7 +5,7 @@ use shiner::prelude::*;
 use shiner::silt::Silt;
 
 use crate::inputs::{self, SIZE};
-use crate::measure::{Workload, at_least, race_timed, time, verdict};
+use crate::measure::{Workload, race_timed, ratio, time, verdict};
 
 pub fn run() -> Result<()> {
     let silt = inputs::silt(1, SIZE);
@@ -33,16 +33,15 @@ pub fn run() -> Result<()> {
         parsing + time(|| root)
     };
     let rows = [
-        ("diagnostics", Workload::SiltDiagnostics, Some(5.0)),
-        ("tree, with drop", Workload::SiltTree, None),
+        ("diagnostics, with no tree", Workload::SiltDiagnostics, Some(5.0)),
+        ("tree, with drop", Workload::SiltTree, Some(2.5)),
     ];
     for (name, workload, target) in rows {
         let (ours, theirs) = race_timed(|| time(|| workload.run(&silt)), parse_and_drop_rust);
         let (ours, theirs) = (silt_tokens / ours / 1e6, rust_tokens / theirs / 1e6);
-        let ratio = ours / theirs;
         println!(
-            "Silt text to {name}: {ours:.1} M tokens/s; ra_ap_syntax: {theirs:.1}; {}",
-            target.map_or(format!("{ratio:.2}x"), |target| at_least(ratio, target))
+            "Silt text to {name}: {ours:.1} M tokens/s; ra_ap_syntax to its tree: {theirs:.1}; {}",
+            ratio(ours / theirs, target)
         );
     }
     let (ours, theirs) = (
@@ -50,9 +49,11 @@ pub fn run() -> Result<()> {
         Workload::RustTree.cost(&rust)?.bytes / rust_tokens,
     );
     println!(
-        "peak memory to diagnostics: {ours:.0} bytes a token; ra_ap_syntax: {theirs:.0}; {:.2}x (at most 0.5x: {})",
+        "peak memory to diagnostics, with no tree: {ours:.0} bytes a token; ra_ap_syntax to its tree: {theirs:.0}; {:.2}x (at most 0.5x: {})",
         ours / theirs,
         verdict(ours <= theirs / 2.0),
     );
+    let ours = Workload::SiltTree.cost(&silt)?.bytes / silt_tokens;
+    println!("peak memory to the tree: {ours:.0} bytes a token; {:.2}x", ours / theirs);
     Ok(())
 }
