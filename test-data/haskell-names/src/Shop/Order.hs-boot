@@ -1,0 +1,3 @@
+module Shop.Order where
+
+limit :: Int
