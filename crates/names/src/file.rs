@@ -179,6 +179,8 @@ pub(crate) struct ImportData {
     pub listed: FxHashSet<NameId>,
     /// `(namespace, owner)` for each item such as `T(..)`.
     pub listed_members: Vec<(Namespace, NameId)>,
+    /// Names that it exports even if its file is not found, with spaces between them.
+    pub known_exports: Vec<(Namespace, &'static str)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,6 +7,7 @@ mod bindings;
 mod expressions;
 mod module;
 mod patterns;
+mod prelude;
 mod statements;
 #[cfg(test)]
 mod tests;

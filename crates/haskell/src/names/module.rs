@@ -5,7 +5,9 @@ use shiner_names::{ImportId, Item, Namespace, Scope};
 
 use super::bindings::Group;
 use super::word::Word;
-use super::{Binder, Context, Node, TYPE, VALUE, Walk, children_of, has_keyword, token_of};
+use super::{
+    Binder, Context, Node, TYPE, VALUE, Walk, children_of, has_keyword, prelude, token_of,
+};
 use crate::HaskellKind::{self, *};
 
 /// The list that an entity is in.
@@ -48,7 +50,7 @@ impl<'t> Walk<'t, '_, '_> {
         }
         if needs_prelude {
             let prelude = self.names.import(Scope::FILE, "Prelude").qualified("Prelude");
-            let prelude = prelude.unqualified();
+            let prelude = with_prelude_names(prelude.unqualified());
             if exported_modules.contains(&"Prelude") {
                 prelude.exported();
             }
@@ -65,6 +67,9 @@ impl<'t> Walk<'t, '_, '_> {
         let wanted = (in_package.as_deref().unwrap_or(module.text()), module.range());
 
         let mut import = self.names.import(Scope::FILE, wanted).qualified(alias);
+        if module.text() == "Prelude" {
+            import = with_prelude_names(import);
+        }
         if !has_keyword(node, "qualified") {
             import = import.unqualified();
             if exported_modules.contains(&alias) {
@@ -131,6 +136,12 @@ impl<'s> Walk<'_, '_, 's> {
             List::Imports(id) | List::Hiding(id) => self.names.import_item(id, namespace, word),
         }
     }
+}
+
+fn with_prelude_names<'b, 's>(
+    import: shiner_names::Import<'b, 's>,
+) -> shiner_names::Import<'b, 's> {
+    import.known_to_export(VALUE, prelude::VALUES).known_to_export(TYPE, prelude::TYPES)
 }
 
 fn module_name(parent: Node<'_>) -> Option<Token<'_, HaskellKind>> {

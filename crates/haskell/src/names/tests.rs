@@ -230,6 +230,10 @@ fn a_rename_that_might_miss_a_use_is_refused() {
     refuses("{-# LANGUAGE DataKinds #-}\ndata N = Z¹\nf :: P Z", "Y", "may or may not");
     refuses("foreign import ccall sin¹ :: T", "sine", "cannot be known");
     refuses("main¹ = 1", "start", "a program starts there");
+    refuses("f¹ = f", "map", "also imported from `Prelude`");
+    refuses("import Data.List (sort)\nf¹ = f", "sort", "also imported from `Data.List`");
+    assert!(rename("import Prelude hiding (map)\nf¹ = f", "map").is_ok());
+    assert!(rename("f x¹ = x", "map").is_ok());
     refuses("f x¹ y = y", "y", "already defined");
     refuses("f x¹ = \\y -> x", "y", "capture");
 }

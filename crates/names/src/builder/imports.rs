@@ -23,6 +23,7 @@ impl<'s> Builder<'s> {
             filter: Filter::AllButListed,
             listed: Default::default(),
             listed_members: Vec::new(),
+            known_exports: Vec::new(),
         });
         Import { builder: self, index, scope }
     }
@@ -110,6 +111,13 @@ impl Import<'_, '_> {
     /// It gets a warning if the file is not found. Use this in a language with no outside packages.
     pub fn required(mut self) -> Self {
         self.data().is_required = true;
+        self
+    }
+
+    /// If its file is not found, it still exports these `names`, which have spaces between them. They
+    /// get no answer, but a rename that would clash with one is refused.
+    pub fn known_to_export(mut self, namespace: Namespace, names: &'static str) -> Self {
+        self.data().known_exports.push((namespace, names));
         self
     }
 

@@ -8,9 +8,9 @@ use std::ops::Range;
 
 use shiner_diagnostics::quoted;
 
-use crate::file::{Key, Span, parts};
+use crate::file::{Filter, Key, Role, Span, parts};
 use crate::resolver::{File, Meaning, Query};
-use crate::{Binding, FileId, Occurrence, Resolver};
+use crate::{Binding, FileId, Occurrence, Resolver, Scope};
 
 /// The edits of a rename. Apply them to copies of the texts, and [verify](Resolver::verify) the
 /// result before any is kept.
@@ -143,6 +143,12 @@ impl Resolver<'_> {
             return refuse(format!("the language itself refers to {} here", quoted(old)));
         }
         let new = rename.respell(old).unwrap_or(&rename.new_name);
+        if let Some(module) = self.outside_import_of(occurrence, binding, new) {
+            let (new, module) = (quoted(new), quoted(&module));
+            return refuse(format!(
+                "{new} would be ambiguous here: it is also imported from {module}"
+            ));
+        }
         let text = match names.puns.get(&occurrence.mention) {
             Some(pun) if pun.is_field => format!("{new}{}{old}", pun.separator),
             Some(pun) => format!("{old}{}{new}", pun.separator),
@@ -150,6 +156,37 @@ impl Resolver<'_> {
         };
         let unskipped = skip.map(|skip| (skip.span.range(), String::new()));
         Ok(std::iter::once((occurrence.range(), text)).chain(unskipped).collect())
+    }
+
+    /// A module from outside the project that is known to give `new` at `occurrence`, and that
+    /// `binding` would not hide.
+    fn outside_import_of(
+        &mut self,
+        occurrence: &Occurrence,
+        binding: &Binding,
+        new: &str,
+    ) -> Option<String> {
+        let file = self.file(occurrence.file);
+        let (names, key) = (&file.names, Key { text: new, ..binding.key() });
+        let mention = names.mention(occurrence.mention);
+        let Role::Use { qualifier } = mention.role else { return None };
+        let gives_it = |&index: &u32| {
+            let import = &names.imports[index as usize];
+            let is_listed = names.find(key).is_some_and(|name| import.listed.contains(&name));
+            let known = import.known_exports.iter().filter(|it| it.0 == key.namespace);
+            match import.filter {
+                Filter::OnlyListed => is_listed,
+                Filter::AllButListed => {
+                    !is_listed && known.flat_map(|it| it.1.split(' ')).any(|it| it == new)
+                }
+            }
+        };
+        let is_beside = |&scope: &Scope| binding.file != file.id || binding.data().scope == scope;
+        let scopes = names.scope_chain(mention.scope).filter(is_beside);
+        let mut imports =
+            scopes.flat_map(|scope| names.imports_under(scope, qualifier)).filter(gives_it);
+        let outside = imports.find(|&index| self.import_target(&file, index).is_none())?;
+        names.module_of(outside).map(str::to_owned)
     }
 
     fn passes_over(&mut self, occurrence: &Occurrence, binding: &Binding) -> bool {

@@ -138,7 +138,7 @@ impl Resolver<'_> {
         found
     }
 
-    pub(super) fn import_target(&mut self, file: &File, import: u32) -> Option<File> {
+    pub(crate) fn import_target(&mut self, file: &File, import: u32) -> Option<File> {
         if let Some(target) = self.import_targets.get(&(file.id, import)) {
             return target.clone();
         }
