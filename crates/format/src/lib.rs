@@ -47,6 +47,7 @@ mod edit;
 mod fix;
 mod literals;
 mod margin;
+mod next_indent;
 mod off;
 mod printer;
 mod proof;
@@ -64,6 +65,8 @@ pub use desugar::{desugar_and_move, desugar_where};
 pub use edit::apply_edits;
 pub use fix::fix;
 pub use literals::format_literals;
+#[doc(hidden)]
+pub use next_indent::next_indent;
 pub use printer::{format, wrap};
 pub use rewrite::Rewrite;
 pub use style::{Continuation, IndentUnit, Options, Spacing, Style};

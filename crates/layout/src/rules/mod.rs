@@ -2,6 +2,7 @@
 
 pub(crate) mod flag;
 mod options;
+mod queries;
 mod rule;
 mod validation;
 

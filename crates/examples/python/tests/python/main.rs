@@ -1,6 +1,7 @@
 //! The Python example, through its public API.
 
 mod grammar;
+mod indent;
 mod names;
 mod nodes;
 mod recovery;
