@@ -81,6 +81,11 @@ impl Client {
             "positionEncoding": if self.encoding == Encoding::Utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": { "openClose": true, "change": INCREMENTAL },
             "documentFormattingProvider": true,
+            // Any key may end a keyword or a symbol, or turn one into a name.
+            "documentOnTypeFormattingProvider": {
+                "firstTriggerCharacter": "\n",
+                "moreTriggerCharacter": Vec::from_iter(' '..='~'),
+            },
             "documentRangeFormattingProvider": true,
             "documentSymbolProvider": true,
             "foldingRangeProvider": true,

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use lsp_server::ErrorCode;
 use serde_json::Value;
+use shiner_format::IndentUnit;
+use shiner_tool::view::parse_indent;
 
 use super::ActionKind;
 use crate::connection::Failure;
@@ -72,6 +74,15 @@ pub(crate) fn range(holder: &Value, text: &Text) -> Result<Range<usize>, Failure
     let range = &holder["range"];
     let (start, end) = (offset(&range["start"], text)?, offset(&range["end"], text)?);
     Ok(start.min(end)..start.max(end))
+}
+
+/// The level that a request's formatting options give, if it is one that `--indent` would take.
+pub(crate) fn indent_unit(params: &Value) -> Option<IndentUnit> {
+    let options = &params["options"];
+    match options["insertSpaces"].as_bool() {
+        Some(false) => Some(IndentUnit::Tab),
+        _ => parse_indent(&options["tabSize"].to_string()).ok(),
+    }
 }
 
 /// The ranges of the diagnostics that a request for code actions is about.

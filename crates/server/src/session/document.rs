@@ -12,6 +12,7 @@ use shiner_tool::Settings;
 use shiner_tool::view::{Analysis, AnyDescription, Dependencies, Project, Reader, guard};
 
 use super::snapshot::Snapshot;
+use super::typing::MovedLine;
 use super::workspace::Workspace;
 use crate::text::Text;
 use crate::text::uri::{Location, locate};
@@ -27,6 +28,7 @@ pub(super) struct Document {
     pub language: AnyDescription,
     /// Whether the file is a [variant](is_variant) of its language, with no diagnostics or edits.
     pub is_variant: bool,
+    pub moved_line: Cell<Option<MovedLine>>,
     /// The path that the language is told.
     path: PathBuf,
     /// Whether it is the file at that path.
@@ -87,6 +89,7 @@ impl Document {
             language,
             path,
             is_file: location.is_file,
+            moved_line: Cell::new(None),
             snapshot: OnceCell::new(),
             home: None,
             checks_names: false,
@@ -196,6 +199,11 @@ impl Document {
     /// What `.editorconfig` says, or else the language's default.
     pub fn indent_unit(&self) -> Result<IndentUnit, String> {
         self.language.indent_unit(&self.config_path())
+    }
+
+    /// As [`indent_unit`](Self::indent_unit), with the editor's unit before the language's.
+    pub fn indent_unit_or(&self, editors: Option<IndentUnit>) -> Result<IndentUnit, String> {
+        self.language.indent_unit_or(&self.config_path(), editors)
     }
 
     /// What `.editorconfig` says under the name of the `program`.

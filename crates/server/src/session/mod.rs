@@ -8,6 +8,7 @@ mod navigation;
 mod preferences;
 mod requests;
 mod snapshot;
+mod typing;
 mod waiting;
 mod workspace;
 
@@ -133,7 +134,11 @@ impl Session {
     fn catch_up_for(&mut self, method: &str) {
         match method {
             // The user is typing, and diagnostics can follow.
-            "textDocument/completion" if self.stage == Stage::Serving => self.poll_disk(),
+            "textDocument/completion" | "textDocument/onTypeFormatting"
+                if self.stage == Stage::Serving =>
+            {
+                self.poll_disk()
+            }
             _ => self.catch_up(),
         }
     }

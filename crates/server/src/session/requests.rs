@@ -49,6 +49,7 @@ pub(super) fn handler(method: &str, has_names: bool) -> Option<Handler> {
         "formatting" => |it| format(it, None),
         "hover" => hover,
         "inlayHint" => hints,
+        "onTypeFormatting" => super::typing::indent,
         "rangeFormatting" => |it| format(it, Some(it.range()?)),
         "selectionRange" => selections,
         "semanticTokens/full" => |it| colors(it, 0..usize::MAX),

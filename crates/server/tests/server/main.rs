@@ -12,3 +12,4 @@ mod names;
 mod project;
 mod protocol;
 mod settings;
+mod typing;

@@ -72,7 +72,16 @@ impl AnyDescription {
     /// What `.editorconfig` gives the file at `path`, or else the language's own unit. It fails with
     /// why an `.editorconfig` cannot be read.
     pub fn indent_unit(&self, path: &Path) -> Result<IndentUnit, String> {
-        indent_unit(path, self.metadata.indent)
+        self.indent_unit_or(path, None)
+    }
+
+    /// As [`indent_unit`](Self::indent_unit), with any `default` in place of the language's unit.
+    pub fn indent_unit_or(
+        &self,
+        path: &Path,
+        default: Option<IndentUnit>,
+    ) -> Result<IndentUnit, String> {
+        indent_unit(path, default.unwrap_or(self.metadata.indent))
     }
 
     /// Whether its author has given it names.

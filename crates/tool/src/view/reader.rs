@@ -30,6 +30,8 @@ pub trait Reader {
     fn desugar<'s>(&self, text: &'s str) -> (Box<dyn AnyTokens<'s> + 's>, String);
     /// What `fmt` gives. `width` counts only if the language can wrap.
     fn format(&self, text: &str, indent: IndentUnit, width: Option<usize>) -> Rewrite;
+    /// The indent for the line that is being typed at `cursor`, or `None` to leave it.
+    fn next_indent(&self, text: &str, cursor: usize, unit: IndentUnit) -> Option<String>;
     /// What `check --fix` gives.
     fn fix(&self, text: &str) -> Rewrite;
     /// `text` with these edits, and with the lines that hang on them moved too.
@@ -146,6 +148,10 @@ impl<L: Language + 'static> Reader for Typed<L> {
             Some((wrap, width)) => wrap(&self.language, text, &options, width),
             None => (self.description.format)(&self.language, text, &options),
         }
+    }
+
+    fn next_indent(&self, text: &str, cursor: usize, unit: IndentUnit) -> Option<String> {
+        shiner_format::next_indent(&*self.language, text, cursor, unit)
     }
 
     fn fix(&self, text: &str) -> Rewrite {
