@@ -5,6 +5,7 @@ mod dhall_names;
 mod dhall_style;
 mod format;
 mod haskell;
+mod indent;
 mod purescript;
 mod python;
 mod python_format;
@@ -39,6 +40,17 @@ pub enum Suite {
         #[arg(required = true)]
         folders: Vec<PathBuf>,
     },
+    /// Folders of Haskell or Python: how often indent on Enter gives the author's next indent
+    Indent {
+        #[arg(required = true)]
+        folders: Vec<PathBuf>,
+        /// How many lines of each folder to try
+        #[arg(long, default_value_t = 2000)]
+        samples: usize,
+        /// The program whose `lsp` to ask, in place of a release build
+        #[arg(long)]
+        program: Option<PathBuf>,
+    },
     /// The Python example against CPython's ast and symtable, by default on its standard library
     Python { folder: Option<PathBuf> },
     /// The Python example's style, on copies, against `ast` and ruff. Needs `ruff`
@@ -70,6 +82,7 @@ impl Suite {
             Suite::Dhall { folder, packages } => dhall::run(&shiner()?, &folder, &packages),
             Suite::DhallStyle { folders } => dhall_style::run(&shiner()?, &folders),
             Suite::Haskell { folders } => haskell::run(&shiner()?, &folders),
+            Suite::Indent { folders, samples, program } => indent::run(&folders, samples, program),
             Suite::Python { folder } => python::run(folder),
             Suite::PythonFormat { folder } => python_format::run(folder),
             Suite::Purescript { folder } => purescript::run(&folder),
