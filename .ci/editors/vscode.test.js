@@ -146,3 +146,14 @@ test('rename changes both files', async () => {
     await becomes(() => code.read(`project/${name}`), FILES[name].replace('double', 'twice'));
   }
 });
+
+test('Enter indents by the layout', async () => {
+  await code.open('Typing.silt');
+  let expected = 'module Typing where\n\na = b';
+  for (const [typed, indent] of [[' where', '  '], ['b = let c = 1', '          ']]) {
+    await code.page.keyboard.type(typed);
+    await code.press('Enter');
+    expected += `${typed}\n${indent}`;
+    await becomes(() => code.read('project/Typing.silt'), expected);
+  }
+});

@@ -1,6 +1,9 @@
 //! The extension's `package.json`.
 
+use std::path::Path;
+
 use serde_json::{Value, json};
+use shiner_format::IndentUnit;
 use shiner_tool::Call;
 use shiner_tool::view::AnyDescription;
 
@@ -56,9 +59,16 @@ impl<'a> Language<'a> {
         json!({ "language": self.id, "scopeName": self.scope(), "path": path })
     }
 
-    /// The server indents a new line as formatting on type, which is off by default.
+    /// The server indents a new line as formatting on type, which is off by default. In a file with
+    /// no indent yet it takes the editor's unit, which should be the one that `fmt` uses.
     fn defaults(&self) -> (String, Value) {
-        (format!("[{}]", self.id), json!({ "editor.formatOnType": true }))
+        let mut defaults = json!({ "editor.formatOnType": true, "editor.insertSpaces": false });
+        let unit = self.description.indent_unit(Path::new("-")).unwrap_or_default();
+        if let IndentUnit::Spaces(count) = unit {
+            defaults["editor.insertSpaces"] = json!(true);
+            defaults["editor.tabSize"] = json!(count);
+        }
+        (format!("[{}]", self.id), defaults)
     }
 
     fn for_client(&self) -> Value {
