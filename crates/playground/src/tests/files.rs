@@ -47,14 +47,15 @@ fn a_file_that_cannot_be_shown_gets_an_error_that_says_why() {
 }
 
 #[test]
-fn the_files_project_is_not_read() {
+fn the_files_name_counts_but_its_project_does_not() {
     let folder = TempDir::new().unwrap();
     write(&folder, "a.cabal", "name: a\nlibrary\n  default-extensions: QuasiQuotes\n");
-    let (path, text) = (write(&folder, "A.hs", ""), "a = [text| \" |]\n");
+    let (path, text) = (write(&folder, "A.lhs", ""), "Prose (\n\n> a = [text| \" |]\n");
     let in_project = AnyDescription::from(haskell()).open(path.as_ref(), &Settings::default());
     assert!(in_project.analyze(text).diagnostics().is_empty());
 
     let server = Server::with_files(haskell(), &[path]);
+    assert_eq!(codes(&server.analyze("Prose (\n\n> a = 1\n")), [""; 0]);
     assert_ne!(codes(&server.analyze(text)), [""; 0]);
 }
 

@@ -18,6 +18,8 @@ pub use projects::{Folder, Unread};
 pub struct Settings {
     given: HashMap<String, Vec<String>>,
     projects: Arc<ProjectFiles>,
+    /// Whether every file is treated as standard input is, with no folders around it.
+    pub(crate) ignores_projects: bool,
 }
 
 impl Settings {
@@ -46,7 +48,7 @@ impl Settings {
         file: &Path,
         read: impl Fn(&Folder<'_>) -> T + 'static,
     ) -> impl Iterator<Item = (Arc<T>, PathBuf)> {
-        self.projects.around(file, read)
+        self.projects.around(if self.ignores_projects { Path::new("-") } else { file }, read)
     }
 
     /// Gives `flag`, with these values after any that it has.

@@ -18,12 +18,13 @@ pub struct Standalone {
 
 impl Standalone {
     pub fn new(language: &AnyDescription, path: &Path, settings: &Settings) -> Self {
-        Standalone { language: language.clone(), path: path.into(), settings: settings.clone() }
+        let mut settings = settings.clone();
+        settings.ignores_projects = true;
+        Standalone { language: language.clone(), path: path.into(), settings }
     }
 
-    /// The language as it is for standard input, which has no project around it.
     pub fn reader(&self) -> Box<dyn Reader> {
-        self.plain_reader()
+        self.language.open(&self.path, &self.settings)
     }
 
     /// The language as it is for no file, which [`colors`](super::colors::colors) needs.
