@@ -54,9 +54,9 @@ pub(crate) fn twins(
         let mut written: Vec<_> =
             editions.filter_map(|it| multi_line(literal, dialect, it, &margin, line_end)).collect();
         written.dedup();
-        let Range { start, end } = literal.range();
         written.iter().find_map(|written| {
-            let new = Some([&old[..start], written, &old[end..]].concat()).filter(is_safe)?;
+            let edit = [(literal.range(), written.clone())];
+            let new = guard(|| reader.apply_edits(old, &edit)).ok()?.into_text().filter(is_safe)?;
             let quotes = written.chars().take_while(char::is_ascii_punctuation).take(3);
             Some((format!("Turn into a multi-line {} literal", String::from_iter(quotes)), new))
         })

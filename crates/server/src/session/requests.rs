@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use lsp_server::ErrorCode;
 use serde_json::Value;
-use shiner_diagnostics::Diagnostic;
+use shiner_diagnostics::{Diagnostic, Fix};
 use shiner_format::IndentUnit;
 use shiner_names::Resolver;
 use shiner_tool::Settings;
@@ -18,6 +18,9 @@ use crate::connection::Failure;
 use crate::features::{self, Hover, Nodes};
 use crate::protocol::{Action, ActionKind, Writer, incoming};
 use crate::text::{Edit, edits};
+
+/// Moving the lines that hang on a fix costs two parses, so only this many fixes in a request do.
+const MAX_PROVED_FIXES: usize = 8;
 
 /// The result of a request as JSON, or its error.
 pub(super) type Answer = Result<String, Failure>;
@@ -181,15 +184,27 @@ fn quick_fixes<'a>(request: &Request<'a>, range: &Range) -> Vec<Action<'a>> {
     let named: HashSet<_> =
         incoming::diagnostics_in_context(request.params, text).into_iter().collect();
     let touches = |it: Range| it.start <= range.end && range.start <= it.end;
-    let action = |diagnostic: &'a Diagnostic| {
+    let is_wanted = |diagnostic: &'a Diagnostic| {
         let fix = diagnostic.fix().filter(|fix| text.as_str().get(fix.range()).is_some())?;
         let place = diagnostic.range();
-        (named.contains(&place) || touches(place) || touches(fix.range())).then(|| Action {
+        let is_near = named.contains(&place) || touches(place) || touches(fix.range());
+        is_near.then_some((diagnostic, fix))
+    };
+    let moved = |fix: &Fix| {
+        let (reader, edit) =
+            (request.document.reader().ok()?, (fix.range(), fix.replacement().into()));
+        let new = guard(|| reader.apply_edits(text.as_str(), &[edit])).ok()?.into_text()?;
+        (new != Fix::apply([fix], text.as_str())).then(|| edits(text.as_str(), &new))
+    };
+    let action = |(index, (diagnostic, fix)): (usize, (&'a Diagnostic, &Fix))| {
+        // A fix may be meant to change the blocks. Then it moves nothing else.
+        let alone = || vec![Edit::widened(fix.range(), fix.replacement(), text.as_str())];
+        Action {
             kind: ActionKind::QuickFix,
             title: fix.message().to_owned(),
-            edits: vec![Edit::widened(fix.range(), fix.replacement(), text.as_str())],
+            edits: (index < MAX_PROVED_FIXES).then(|| moved(fix)).flatten().unwrap_or_else(alone),
             resolves: Some(diagnostic),
-        })
+        }
     };
-    request.diagnostics().iter().filter_map(action).collect()
+    request.diagnostics().iter().filter_map(is_wanted).enumerate().map(action).collect()
 }

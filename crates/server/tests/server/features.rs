@@ -183,10 +183,17 @@ fn a_literal_turns_into_its_twin_and_back() {
 
 #[test]
 fn a_rewrite_that_would_change_the_program_is_not_offered() {
-    let without_extension = "f = \"é\\nb\"\n";
-    let before_a_block =
+    assert_eq!(open("a.hs", "f = \"é\\nb\"\n").acted("refactor", "é"), [""; 0]);
+}
+
+#[test]
+fn a_fix_or_a_rewrite_moves_the_block_after_it() {
+    let data = |binder: &str, column| {
+        format!("module M where\ndata D {binder} : T where a : D\n{}b : D\n", " ".repeat(column))
+    };
+    assert_eq!(open("a.silt", &data("(A: T)", 24)).acted("quickfix", "A:"), [data("(A : T)", 25)]);
+    let text =
         "{-# LANGUAGE MultilineStrings #-}\nf = g \"a\" \"é\" $ do a\n                   b\n";
-    for text in [without_extension, before_a_block] {
-        assert_eq!(open("a.hs", text).acted("refactor", "é"), [""; 0]);
-    }
+    let [multi_line] = &open("a.hs", text).acted("refactor", "é")[..] else { panic!() };
+    assert_eq!(open("a.hs", multi_line).acted("refactor", "é"), [text]);
 }
