@@ -1,7 +1,6 @@
 //! What an editor can ask of a text, in byte offsets. Each answer has a default that needs only the
 //! lexicon, the layout and the tree, or else comes from the language's names.
 
-mod colors;
 mod completion;
 mod excerpt;
 mod folds;
@@ -14,7 +13,6 @@ mod twins;
 
 use std::ops::Range;
 
-pub(crate) use colors::colors;
 pub(crate) use completion::{Completions, completions};
 pub(crate) use excerpt::excerpt;
 pub(crate) use folds::{Fold, folds};
@@ -24,6 +22,7 @@ pub(crate) use nodes::Nodes;
 pub(crate) use outline::{Entry, outline};
 pub(crate) use search::{Fit, Reference, references, symbols};
 use shiner_tool::view::Analysis;
+pub(crate) use shiner_tool::view::colors::colors;
 pub(crate) use twins::twins;
 
 /// The virtual tokens in `range`, with both its ends.
