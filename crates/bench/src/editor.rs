@@ -15,9 +15,9 @@ use crate::inputs;
 use crate::measure::{at_least, race_timed, resident_bytes, time, verdict};
 use crate::peers::grammars::tree_sitter;
 
-const FILE_SIZE: usize = 80_000;
+pub const FILE_SIZE: usize = 80_000;
 const PLACES: usize = 20;
-const EDITS: usize = 10_000;
+pub const EDITS: usize = 10_000;
 
 struct Editor {
     server: InProcess,
@@ -50,18 +50,24 @@ impl Editor {
     /// Types a letter at `place`, or else takes it away again.
     fn type_at(&mut self, place: Point, is_typed: bool) -> Vec<String> {
         self.version += 1;
-        let at = |column| json!({"line": place.row, "character": column});
-        let range =
-            json!({"start": at(place.column), "end": at(place.column + usize::from(!is_typed))});
-        self.send(json!({"method": "textDocument/didChange", "params": {
-            "textDocument": {"uri": self.uri, "version": self.version},
-            "contentChanges": [{"range": range, "text": if is_typed { "x" } else { "" }}],
-        }}))
+        let params = change(&self.uri, self.version, place, is_typed);
+        self.send(json!({"method": "textDocument/didChange", "params": params}))
     }
 }
 
+/// The parameters of a `didChange` that types a letter at `place`, or else takes it away again.
+pub fn change(uri: &str, version: usize, place: Point, is_typed: bool) -> Value {
+    let at = |column| json!({"line": place.row, "character": column});
+    let range =
+        json!({"start": at(place.column), "end": at(place.column + usize::from(!is_typed))});
+    json!({
+        "textDocument": {"uri": uri, "version": version},
+        "contentChanges": [{"range": range, "text": if is_typed { "x" } else { "" }}],
+    })
+}
+
 /// The ends of variables' names, spread evenly through `text`.
-fn places(text: &str) -> Vec<(usize, Point)> {
+pub fn places(text: &str) -> Vec<(usize, Point)> {
     let tokens = Haskell::new().lex(text);
     let names = tokens.iter().filter(|it| it.kind() == shiner::haskell::HaskellKind::Variable);
     let ends: Vec<usize> = names.map(|it| it.range().end).collect();
@@ -81,8 +87,7 @@ pub fn keystroke(folders: &[PathBuf]) -> Result<()> {
     let valid = files.iter().filter(|file| !Haskell::new().parse_grammar(file).has_errors());
     let text =
         valid.min_by_key(|file| file.len().abs_diff(FILE_SIZE)).context("no file is valid")?;
-    let (places, mut editor, mut parser) = (places(text), Editor::open("hs", text), tree_sitter()?);
-    let tree = parser.parse(text, None).context("tree-sitter gave up")?;
+    let (places, mut editor) = (places(text), Editor::open("hs", text));
 
     let ours = || {
         let one = |&(_, place): &(usize, Point)| {
@@ -92,7 +97,26 @@ pub fn keystroke(folders: &[PathBuf]) -> Result<()> {
         };
         places.iter().map(one).sum()
     };
-    let theirs = || {
+    let (ours, theirs) = race_timed(ours, incremental_reparses(text, &places)?);
+    let each = |seconds: f64| 1e3 * seconds / places.len() as f64;
+    println!(
+        "a keystroke to diagnostics, with no tree ({} KB): {:.2} ms; tree-sitter's incremental reparse to its tree: {:.2}; {}",
+        text.len() / 1000,
+        each(ours),
+        each(theirs),
+        at_least(theirs / ours, 3.0),
+    );
+    Ok(())
+}
+
+/// Times tree-sitter's reparse after a letter is typed at each of `places`.
+pub fn incremental_reparses<'a>(
+    text: &'a str,
+    places: &'a [(usize, Point)],
+) -> Result<impl FnMut() -> f64 + 'a> {
+    let mut parser = tree_sitter()?;
+    let tree = parser.parse(text, None).context("tree-sitter gave up")?;
+    Ok(move || {
         let one = |&(at, place): &(usize, Point)| {
             let (typed, mut old) = ([&text[..at], "x", &text[at..]].concat(), tree.clone());
             time(|| {
@@ -108,17 +132,7 @@ pub fn keystroke(folders: &[PathBuf]) -> Result<()> {
             })
         };
         places.iter().map(one).sum()
-    };
-    let (ours, theirs) = race_timed(ours, theirs);
-    let each = |seconds: f64| 1e3 * seconds / places.len() as f64;
-    println!(
-        "a keystroke to diagnostics, with no tree ({} KB): {:.2} ms; tree-sitter's incremental reparse to its tree: {:.2}; {}",
-        text.len() / 1000,
-        each(ours),
-        each(theirs),
-        at_least(theirs / ours, 3.0),
-    );
-    Ok(())
+    })
 }
 
 /// Opens `source` as Silt, and asks about all of it.

@@ -40,13 +40,7 @@ pub fn files(folders: &[PathBuf], extension: &str) -> Vec<String> {
 
 /// The files of `folders`, or else the project's own small samples.
 pub fn real_or_samples(folders: &[PathBuf], extension: &str) -> Result<Vec<String>> {
-    let samples = [concat!(env!("CARGO_MANIFEST_DIR"), "/../../test-data/samples").into()];
-    if folders.is_empty() {
-        println!(
-            "no folder of .{extension} files was given, so the next figures are of the samples only"
-        );
-    }
-    let files = files(if folders.is_empty() { &samples } else { folders }, extension);
+    let files = files(&folders_or_samples(folders, extension), extension);
     ensure!(!files.is_empty(), "found no .{extension} file");
     Ok(files)
 }
@@ -83,4 +77,14 @@ pub fn rust() -> Result<Vec<String>> {
         .filter(|it| !it["source"].is_null())
         .filter_map(|it| it["manifest_path"].as_str());
     Ok(files(&manifests.map(|it| Path::new(it).with_file_name("src")).collect::<Vec<_>>(), "rs"))
+}
+
+pub fn folders_or_samples(folders: &[PathBuf], extension: &str) -> Vec<PathBuf> {
+    if !folders.is_empty() {
+        return folders.to_vec();
+    }
+    println!(
+        "no folder of .{extension} files was given, so the next figures are of the samples only"
+    );
+    vec![concat!(env!("CARGO_MANIFEST_DIR"), "/../../test-data/samples").into()]
 }

@@ -1,8 +1,10 @@
 //! Runs Shiner and its peers side by side, and prints the ratios. `docs/performance.md` gives the method.
 
+mod client;
 mod editor;
 mod inputs;
 mod measure;
+mod names;
 mod peers;
 mod program;
 mod scaling;
@@ -40,6 +42,7 @@ enum Group {
     Ruff,
     Program,
     Editor,
+    Names,
     Scaling,
 }
 
@@ -67,6 +70,7 @@ fn main() -> Result<()> {
                 editor::keystroke(&args.haskell)?;
                 editor::memory_over_edits()?;
             }
+            Group::Names => names::run(&args.haskell)?,
             Group::Scaling => scaling::run()?,
         }
     }

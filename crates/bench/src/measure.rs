@@ -54,7 +54,11 @@ pub fn ratio(ratio: f64, target: Option<f64>) -> String {
 
 /// One of the sizes in this process's status. Linux only.
 pub fn resident_bytes(key: &str) -> Result<f64> {
-    let status = std::fs::read_to_string("/proc/self/status")?;
+    resident_bytes_of(std::process::id(), key)
+}
+
+pub fn resident_bytes_of(process: u32, key: &str) -> Result<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status"))?;
     let line = status.lines().find_map(|line| line.strip_prefix(key)).context("no such key")?;
     Ok(line.trim_end_matches("kB").trim().parse::<f64>()? * 1024.0)
 }

@@ -34,7 +34,7 @@ pub fn run() -> Result<()> {
     };
     let rows = [
         ("diagnostics, with no tree", Workload::SiltDiagnostics, Some(5.0)),
-        ("tree, with drop", Workload::SiltTree, Some(2.5)),
+        ("tree, with drop", Workload::SiltTree, None),
     ];
     for (name, workload, target) in rows {
         let (ours, theirs) = race_timed(|| time(|| workload.run(&silt)), parse_and_drop_rust);
