@@ -5,6 +5,7 @@ mod dhall_names;
 mod dhall_style;
 mod format;
 mod haskell;
+mod haskell_names;
 mod indent;
 mod purescript;
 mod python;
@@ -39,6 +40,15 @@ pub enum Suite {
     Haskell {
         #[arg(required = true)]
         folders: Vec<PathBuf>,
+    },
+    /// A Haskell project that GHC can build: definition, references and rename against its renamer
+    HaskellNames {
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+        folder: PathBuf,
+        /// What `ghc -fno-code` needs in that folder, after `--`
+        #[arg(last = true, required = true)]
+        ghc: Vec<String>,
     },
     /// Folders of Haskell or Python: how often indent on Enter gives the author's next indent
     Indent {
@@ -82,6 +92,9 @@ impl Suite {
             Suite::Dhall { folder, packages } => dhall::run(&shiner()?, &folder, &packages),
             Suite::DhallStyle { folders } => dhall_style::run(&shiner()?, &folders),
             Suite::Haskell { folders } => haskell::run(&shiner()?, &folders),
+            Suite::HaskellNames { seed, folder, ghc } => {
+                haskell_names::run(&shiner()?, &folder, seed, &ghc)
+            }
             Suite::Indent { folders, samples, program } => indent::run(&folders, samples, program),
             Suite::Python { folder } => python::run(folder),
             Suite::PythonFormat { folder } => python_format::run(folder),
