@@ -10,6 +10,7 @@ pub(super) struct Extensions {
     pub block_arguments: bool,
     pub cpp: bool,
     pub data_kinds: bool,
+    pub duplicate_fields: bool,
     /// Whether the module or its project has named a language edition.
     pub has_edition: bool,
     pub implicit_params: bool,
@@ -54,6 +55,7 @@ impl Extensions {
             "BlockArguments" => self.block_arguments = on,
             "CPP" => self.cpp = on,
             "DataKinds" => self.data_kinds = on,
+            "DuplicateRecordFields" => self.duplicate_fields = on,
             "FieldSelectors" => self.no_field_selectors = !on,
             "ImplicitPrelude" => self.no_implicit_prelude = !on,
             "RebindableSyntax" => {

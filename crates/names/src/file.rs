@@ -52,8 +52,8 @@ pub struct FileNames {
     pub(crate) skips: FxHashMap<u32, Skip>,
     /// By binding: why it cannot be renamed.
     pub(crate) fixed_names: FxHashMap<u32, &'static str>,
-    /// The mentions whose definitions a macro reads.
-    pub(crate) read_by_macros: Vec<u32>,
+    /// The uses that stop the rename of what they name and of its members, each with its reason.
+    pub(crate) name_fixers: Vec<(u32, &'static str)>,
     /// Text that may use names in ways that the walk cannot see.
     pub(crate) opaque: Vec<(Span, Box<str>)>,
     /// The file has syntax errors, so the walk may have missed any definition or use.
@@ -199,6 +199,8 @@ pub(crate) struct Exports {
     pub forwarded: FxHashMap<NameId, Vec<u32>>,
     /// For those with `(..)`: the mention, and the namespace of its members.
     pub forwarded_members: Vec<(u32, Namespace)>,
+    /// By name: the owners that it is exported as a member of.
+    pub listed_under: FxHashMap<NameId, Vec<NameId>>,
 }
 
 /// A record with the members of two others.

@@ -25,11 +25,11 @@ fn a_module_is_found_in_the_packages_that_its_importer_depends_on() {
         ("b/package.yaml", "name: b\ndependencies: { base: '>= 4', two: }\nlibrary: {}\n"),
         ("b/B.hs", USER),
         ("b/C.hs", "import \"one\" Util\nx = help\n"),
-        ("c/package.yaml", "name: c\ndependencies: [base, { name: elsewhere }]\nlibrary: {}\n"),
+        ("c/package.yaml", "name: c\ndependencies: [base, { name: two }]\nlibrary: {}\n"),
         ("c/C.hs", USER),
     ];
     assert_eq!(changed(&files, "one/src/Util.hs"), ["one/src/Util.hs", "a/Main.hs", "b/C.hs"]);
-    assert_eq!(changed(&files, "two/lib/Util.hs"), ["two/lib/Util.hs", "b/B.hs"]);
+    assert_eq!(changed(&files, "two/lib/Util.hs"), ["two/lib/Util.hs", "b/B.hs", "c/C.hs"]);
 }
 
 #[test]
@@ -71,4 +71,69 @@ fn a_rename_keeps_the_layout_and_check_reports_no_name() {
         (run.code, run.stderr.contains("unknown"), run.text().contains("unknown")),
         (0, false, false)
     );
+}
+
+#[test]
+fn a_rename_that_another_file_might_suffer_from_is_refused() {
+    let platforms = "name: p\nlibrary\n  hs-source-dirs: app\n  if os(windows)\n    hs-source-dirs: win\n  \
+                     else\n    hs-source-dirs: src\n";
+    let programs = "name: p\nexecutable x\n  hs-source-dirs: x, both\nexecutable y\n  hs-source-dirs: src, both\n";
+    let elsewhere = "name: c\nlibrary\n  build-depends: facade\n";
+    let cases: [(&[(&str, &str)], &str); 6] = [
+        (&[("p.cabal", programs), ("x/Util.hs", LIBRARY), ("both/A.hs", USER)], "may or may not"),
+        (&[("p.cabal", platforms), ("win/Util.hs", LIBRARY), ("app/A.hs", USER)], "may or may not"),
+        (&[("c/c.cabal", elsewhere), ("c/C.hs", USER)], "may or may not"),
+        (&[("src/Lexer.x", USER)], "is not parsed"),
+        (
+            &[
+                ("src/More.hs", "module More where\nassist = 2\n"),
+                ("src/All.hs", "module All (module X) where\nimport Util as X\nimport More as X\n"),
+            ],
+            "`All` would export both",
+        ),
+        (&[("src/Th.hs", "import Util\nderive 'help\n")], "this splice"),
+    ];
+    for (files, reason) in cases {
+        let folder = Folder::with(&[files, &[("src/Util.hs", LIBRARY)]].concat());
+        let run = folder.run("rename -XTemplateHaskell src/Util.hs:2:1 assist");
+        assert!(
+            run.code != 0 && [run.text(), &run.stderr].concat().contains(reason),
+            "{files:?}: {}",
+            run.stderr
+        );
+        assert_eq!(folder.read("src/Util.hs"), LIBRARY);
+    }
+}
+
+#[test]
+fn a_name_that_syntax_calls_in_another_module_is_not_renamed() {
+    for (definition, user) in [
+        (
+            "ifThenElse a b c = b",
+            "{-# LANGUAGE RebindableSyntax #-}\nimport Util\nx = if () then () else ()\n",
+        ),
+        (
+            "fail a = a",
+            "{-# LANGUAGE QualifiedDo #-}\nimport Util as U\nx = U.do { [a] <- b; a }\n",
+        ),
+    ] {
+        let folder = Folder::with(&[
+            ("Util.hs", &format!("module Util where\n{definition}\n")),
+            ("A.hs", user),
+        ]);
+        let run = folder.run("rename Util.hs:2:1 other");
+        assert!(
+            [run.text(), &run.stderr].concat().contains("the language itself"),
+            "{}",
+            run.stderr
+        );
+    }
+}
+
+#[test]
+fn a_library_does_not_see_the_modules_of_its_tests() {
+    let cabal = "name: p\nlibrary\n  hs-source-dirs: src\ntest-suite t\n  hs-source-dirs: t\n  main-is: T.hs\n";
+    let folder = Folder::with(&[("p.cabal", cabal), ("t/Util.hs", LIBRARY), ("src/A.hs", USER)]);
+    let run = folder.run("rename src/A.hs:2:5 assist");
+    assert!([run.text(), &run.stderr].concat().contains("is not known"), "{}", run.stderr);
 }

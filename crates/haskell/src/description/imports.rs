@@ -5,52 +5,80 @@ use std::path::{Path, PathBuf};
 use shiner_tool::ImportRequest;
 
 use super::project::{self, Owner};
+use crate::names::PACKAGE_SEPARATOR;
+
+/// An import whose file is being looked for.
+struct Search<'a> {
+    request: &'a ImportRequest<'a>,
+    /// The `pkg` of `import "pkg" M`.
+    package: Option<&'a str>,
+    /// `Data/Map` for `Data.Map`.
+    stem: PathBuf,
+    importer: Option<Owner>,
+}
 
 /// The module is looked for in the source folders of the importer's component, and then in the
-/// packages that this depends on. Where no package description says, it is found by its name.
+/// libraries that this depends on. Where no package description says, it is found by its name.
 pub fn find(request: &ImportRequest<'_>) -> Option<PathBuf> {
-    let (wanted_package, module) = match request.module().split_once(':') {
+    let (package, module) = match request.module().split_once(PACKAGE_SEPARATOR) {
         Some((package, module)) => (Some(package), module),
         None => (None, request.module()),
     };
     let importer = project::owner(request.importer(), request.settings());
-    let stem = module.replace('.', "/");
-    let tails = ["hs", "lhs"].map(|extension| PathBuf::from(format!("{stem}.{extension}")));
-    let is_other_file = |path: &PathBuf| path != request.importer();
+    let search = Search { request, package, stem: module.split('.').collect(), importer };
 
-    let is_own_package = |owner: &&Owner| {
-        wanted_package.is_none_or(|it| it == "this" || it == owner.package().name())
-    };
-    if let Some(importer) = importer.as_ref().filter(is_own_package) {
-        let folders = importer.package().source_folders(&importer.module);
-        let folders = folders.iter().map(|folder| importer.folder.join(folder));
-        let paths = folders.flat_map(|folder| tails.each_ref().map(|tail| folder.join(tail)));
-        if let Some(path) = paths.filter(is_other_file).find(|path| request.exists(path)) {
-            return Some(path);
-        }
+    let mut own = search.in_own_folders();
+    if !own.is_empty() {
+        // With a file for each platform or each program, only a build could say which is meant.
+        return own.pop().filter(|last| own.iter().all(|other| other == last));
+    }
+    // A component's imports are all in packages, so a loose file of the same name is not meant.
+    let is_described = search.importer.as_ref().is_some_and(Owner::is_in_a_component);
+    let by_name = if is_described || package.is_some() { None } else { search.by_name() };
+    by_name.or_else(|| search.in_libraries())
+}
+
+impl Search<'_> {
+    /// The ends of the paths that the module may have.
+    fn tails(&self) -> [PathBuf; 2] {
+        ["hs", "lhs"].map(|extension| self.stem.with_extension(extension))
     }
 
-    let provides = |path: &Path, provider: &Owner| {
+    /// The file that each way to build the importer finds.
+    fn in_own_folders(&self) -> Vec<PathBuf> {
+        let Some(importer) = &self.importer else { return Vec::new() };
+        if self.package.is_some_and(|it| it != "this" && it != importer.package().name()) {
+            return Vec::new();
+        }
+        let first_in = |folders: Vec<PathBuf>| {
+            let paths = folders.iter().flat_map(|it| self.tails().map(|tail| it.join(tail)));
+            let mut paths = paths.map(|path| importer.folder.join(path));
+            paths.find(|path| path != self.request.importer() && self.request.exists(path))
+        };
+        importer.package().search_paths(&importer.module).into_iter().filter_map(first_in).collect()
+    }
+
+    fn in_libraries(&self) -> Option<PathBuf> {
+        let mut candidates = self.tails().into_iter().flat_map(|it| self.request.files_ending(&it));
+        candidates.find(|path| path != self.request.importer() && self.is_provided(path))
+    }
+
+    /// Whether the file at `path` is the module in a library that the import may use.
+    fn is_provided(&self, path: &Path) -> bool {
+        let Some(provider) = project::owner(path, self.request.settings()) else { return false };
         let name = provider.package().name();
-        let is_allowed = match (wanted_package, &importer) {
+        let may_use = match (self.package, &self.importer) {
             (Some(wanted), _) => wanted == name,
             (None, Some(importer)) => importer.package().may_depend_on(&importer.module, name),
             (None, None) => true,
         };
-        is_allowed
-            && provider.package().names_module(&provider.module, Path::new(&stem))
-            && path != request.importer()
-    };
-    let mut candidates = tails.iter().flat_map(|tail| request.files_ending(tail));
-    let in_a_package = candidates.find(|path| {
-        project::owner(path, request.settings()).is_some_and(|provider| provides(path, &provider))
-    });
-    let is_described = importer.is_some_and(|it| it.is_in_a_component());
-    if wanted_package.is_some() || (is_described && in_a_package.is_some()) {
-        return in_a_package;
+        may_use && provider.package().has_in_a_library(&provider.module, &self.stem)
     }
-    let is_source = |path: &PathBuf| tails.iter().any(|tail| path.ends_with(tail));
-    // A component's imports are all in packages, so a loose file of the same name is not meant.
-    let by_name = (!is_described).then(|| request.find_by_default()).flatten();
-    by_name.filter(is_source).filter(is_other_file).or(in_a_package)
+
+    /// The kit's search, which would also take a boot file or the importer itself.
+    fn by_name(&self) -> Option<PathBuf> {
+        let path = self.request.find_by_default()?;
+        let is_module = self.tails().iter().any(|tail| path.ends_with(tail));
+        (is_module && path != self.request.importer()).then_some(path)
+    }
 }

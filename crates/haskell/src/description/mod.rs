@@ -30,6 +30,8 @@ pub fn description(base: fn(&Settings) -> Haskell) -> Description<Haskell> {
         .colors(editor::color)
         .names_per_file(crate::names::walk)
         .find_imports(imports::find)
+        // The inputs of hsc2hs, c2hs, Alex and Happy.
+        .unread_sources(&["hsc", "chs", "x", "y"])
         // Names from other packages are not known, so only GHC can say that one is wrong.
         .without_name_checks()
 }

@@ -35,7 +35,7 @@ impl Owner {
 
     /// Whether the module is in a source folder of the package, and not merely under its folder.
     pub fn is_in_a_component(&self) -> bool {
-        !self.package().source_folders(&self.module).is_empty()
+        !self.package().search_paths(&self.module).is_empty()
     }
 }
 

@@ -10,21 +10,6 @@ use super::{
 };
 use crate::HaskellKind::*;
 
-/// What `do`, `if` and literals call under `RebindableSyntax`.
-const REBINDABLE: [&str; 11] = [
-    ">>=",
-    ">>",
-    "fail",
-    "ifThenElse",
-    "fromInteger",
-    "fromRational",
-    "fromString",
-    "fromList",
-    "fromListN",
-    "negate",
-    "mfix",
-];
-
 /// Declarations that see each other: the top level, a `let`, a `where`, a class or an instance.
 #[derive(Clone, Copy)]
 pub(super) struct Group<'t> {
@@ -99,12 +84,14 @@ impl<'t> Walk<'t, '_, '_> {
         if is_top_level && let Some(real_module) = self.booted {
             return self.names.import_item(real_module, namespace, word).value();
         }
+        self.conditionals.note_definition(binder, namespace, word);
         let mut definition = self.names.define(binder.scope, namespace, word, binder.kind);
         definition = definition.visible_from(binder.visible_from);
         definition = owners.iter().fold(definition, |it, &owner| it.member_of(owner));
         if is_top_level && word.text == "main" {
             definition = definition.fixed_name("a program starts there");
-        } else if self.extensions.rebindable_syntax && REBINDABLE.contains(&word.text) {
+        } else if self.extensions.rebindable_syntax && super::rebindable().any(|it| it == word.text)
+        {
             definition = definition.fixed_name("`RebindableSyntax` calls it by that name");
         }
         definition.value()
@@ -217,9 +204,8 @@ impl<'t> Walk<'t, '_, '_> {
         let head = node.child(SynonymHead)?;
         let words = || head.children().filter_map(Word::of);
         let name = words().find(|word| word.is_capital())?;
-        let bundle = self.listed_under.get(name.text).copied();
         let binder = Binder { kind: SymbolKind::Constructor, ..group.binder };
-        let synonym = self.define(binder, VALUE, name, bundle.as_slice());
+        let synonym = self.define(binder, VALUE, name, &[]);
 
         let scope = foralls.get(name.text).copied().unwrap_or(group.context.scope);
         let outer = Context { scope, ..group.context };
@@ -229,6 +215,8 @@ impl<'t> Walk<'t, '_, '_> {
             if token_of(head, LeftBrace).is_some() {
                 let binder = Binder { kind: SymbolKind::Field, ..group.binder };
                 self.define(binder, VALUE, parameter, &[synonym]);
+                let field = self.names.member(synonym, VALUE, parameter);
+                field.fixes_names("it is both a field and a variable of the pattern");
             }
         }
         for child in node.children().skip(1) {

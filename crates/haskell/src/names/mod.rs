@@ -4,6 +4,7 @@
 //! that needs no rule passes its context on to its children, which also covers broken code.
 
 mod bindings;
+mod conditionals;
 mod expressions;
 mod module;
 mod patterns;
@@ -19,19 +20,32 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use shiner_lexer::Tokens;
-use shiner_names::{Builder, ImportId, Namespace, Scope, SymbolKind, Value};
+use shiner_names::{Builder, ImportId, Namespace, Scope, SymbolKind};
 use shiner_syntax::{NodeView, Parse};
 
 use crate::HaskellKind::{self, *};
 use crate::{Extensions, Haskell};
+use conditionals::Conditionals;
 
 /// Variables, constructors, fields, methods and pattern synonyms.
 const VALUE: Namespace = "value";
 /// Types, classes and type variables.
 const TYPE: Namespace = "type";
 
+/// For `import "pkg" M`, the kit is asked for the module `pkg:M`.
+pub(crate) const PACKAGE_SEPARATOR: char = ':';
+
 /// Template Haskell's functions that take a name as a string.
-const NAME_LOOKUPS: [&str; 3] = ["mkName", "lookupValueName", "lookupTypeName"];
+const NAME_LOOKUPS: [&str; 4] = ["mkName", "dyn", "lookupValueName", "lookupTypeName"];
+
+/// What `do` calls, and what the other syntax does, under `RebindableSyntax`.
+const DO_FUNCTIONS: [&str; 8] = [">>=", ">>", "fail", "mfix", "return", "fmap", "<*>", "join"];
+const OTHER_REBINDABLE: &str = "ifThenElse negate fromInteger fromRational fromString fromLabel \
+    fromList fromListN toList enumFrom enumFromTo enumFromThen enumFromThenTo getField setField";
+
+fn rebindable() -> impl Iterator<Item = &'static str> {
+    DO_FUNCTIONS.into_iter().chain(OTHER_REBINDABLE.split(' '))
+}
 
 type Node<'t> = NodeView<'t, HaskellKind>;
 
@@ -43,9 +57,9 @@ pub(crate) fn walk(haskell: &Haskell, parse: &Parse<'_, HaskellKind>, names: &mu
         extensions: haskell.extensions_of(parse.shined()),
         module: "Main",
         booted: None,
-        listed_under: HashMap::new(),
+        conditionals: Conditionals::of(parse.shined()),
         declared_in: HashMap::new(),
-        last_view_end: 0,
+        view_ends: HashMap::new(),
         pending: Vec::new(),
     };
     walk.module(tree.root(), haskell.is_boot);
@@ -56,6 +70,7 @@ pub(crate) fn walk(haskell: &Haskell, parse: &Parse<'_, HaskellKind>, names: &mu
         // Nodes are queued in source order, and must be visited in it.
         walk.pending[waiting..].reverse();
     }
+    walk.conditionals.finish(parse.shined(), walk.names);
 }
 
 /// Notes the tokens that may use names in ways that only a build could show.
@@ -63,7 +78,7 @@ fn note_unreadable_text(tokens: &Tokens<'_, HaskellKind>, names: &mut Builder<'_
     let kinds = tokens.kinds().iter().enumerate();
     let suspects = kinds.filter(|(_, kind)| matches!(kind, Cpp | OverloadedLabel | QuotedString));
     for token in suspects.filter_map(|(index, _)| tokens.get(index)) {
-        let before = tokens.source()[..token.range().start].trim_end();
+        let before = tokens.source()[..token.range().start].trim_end_matches([' ', '$', '(']);
         if token.kind() != QuotedString || NAME_LOOKUPS.iter().any(|it| before.ends_with(it)) {
             names.unknown_uses(token.range());
         }
@@ -76,12 +91,11 @@ struct Walk<'t, 'b, 's> {
     module: &'t str,
     /// In a boot file: an import of the module that it stands for, which has the definitions.
     booted: Option<ImportId>,
-    /// The `T` of each `P` in an export `T(P)`, which is how a pattern synonym is bundled.
-    listed_under: HashMap<&'t str, Value>,
+    conditionals: Conditionals<'t>,
     /// For a field or a top-level function: the first type that declares it, or `""`.
     declared_in: HashMap<&'t str, &'t str>,
-    /// Where the expression of the latest view pattern ends.
-    last_view_end: usize,
+    /// By word: where the latest view pattern's expression that spells it ends.
+    view_ends: HashMap<&'t str, usize>,
     pending: Vec<(Node<'t>, Context)>,
 }
 
@@ -182,7 +196,9 @@ impl<'t> Walk<'t, '_, '_> {
 
     /// The context of a new scope that covers `range`.
     fn enter(&mut self, outer: Context, range: Range<usize>) -> Context {
-        Context { scope: self.names.scope(outer.scope, range), binder: None, ..outer }
+        let scope = self.names.scope(outer.scope, range.clone());
+        self.conditionals.note_scope(scope, range);
+        Context { scope, binder: None, ..outer }
     }
 
     fn queue(&mut self, node: Node<'t>, context: Context) {

@@ -6,7 +6,8 @@ use shiner_names::{ImportId, Item, Namespace, Scope};
 use super::bindings::Group;
 use super::word::Word;
 use super::{
-    Binder, Context, Node, TYPE, VALUE, Walk, children_of, has_keyword, prelude, token_of,
+    Binder, Context, Node, PACKAGE_SEPARATOR, TYPE, VALUE, Walk, children_of, has_keyword, prelude,
+    token_of,
 };
 use crate::HaskellKind::{self, *};
 
@@ -36,7 +37,10 @@ impl<'t> Walk<'t, '_, '_> {
                 false => _ = self.entity(entity, List::Exports),
             }
         }
-        if export_list.is_none() || exported_modules.contains(&self.module) {
+        if export_list.is_none()
+            || self.conditionals.has_second_header
+            || exported_modules.contains(&self.module)
+        {
             self.names.export_all(Scope::FILE);
         }
 
@@ -48,6 +52,9 @@ impl<'t> Walk<'t, '_, '_> {
             self.note_top_level_functions(block);
             self.declarations(block, Group::new(Context::TOP, Binder::recursive(Scope::FILE)));
         }
+        if self.extensions.rebindable_syntax {
+            super::rebindable().for_each(|name| _ = self.names.refer(Scope::FILE, VALUE, name));
+        }
         if needs_prelude {
             let prelude = self.names.import(Scope::FILE, "Prelude").qualified("Prelude");
             let prelude = with_prelude_names(prelude.unqualified());
@@ -57,13 +64,14 @@ impl<'t> Walk<'t, '_, '_> {
         }
     }
 
-    /// Returns the module's name. With `import "pkg" M`, the kit is asked for `pkg:M`.
+    /// Returns the module's name.
     fn import(&mut self, node: Node<'t>, exported_modules: &[&str]) -> Option<&'t str> {
         let module = module_name(node)?;
         let alias = children_of(node, Name).last()?.tokens().next()?.text();
         let package = node.child_tokens().find(|token| token.kind() == QuotedString);
-        let in_package =
-            package.map(|it| format!("{}:{}", it.text().trim_matches('"'), module.text()));
+        let in_package = package.map(|it| {
+            format!("{}{PACKAGE_SEPARATOR}{}", it.text().trim_matches('"'), module.text())
+        });
         let wanted = (in_package.as_deref().unwrap_or(module.text()), module.range());
 
         let mut import = self.names.import(Scope::FILE, wanted).qualified(alias);
@@ -118,10 +126,14 @@ impl<'t> Walk<'t, '_, '_> {
                 type_keywords.next_if(|it| it.range().end <= member.range().start).is_some();
             if !is_type && member.is_capital() {
                 _ = self.names.member(owner, TYPE, member).optional();
-                self.listed_under.extend((list == List::Exports).then_some((member.text, owner)));
             }
             let qualifier = if member.qualifier.is_empty() { word } else { member }.qualifier;
-            _ = self.item(list, if is_type { TYPE } else { VALUE }, member).qualified(qualifier);
+            let item =
+                self.item(list, if is_type { TYPE } else { VALUE }, member).qualified(qualifier);
+            // This is how a pattern synonym is bundled with a type.
+            if list == List::Exports {
+                item.member_of(owner);
+            }
         }
         Some(())
     }

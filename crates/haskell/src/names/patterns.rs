@@ -9,10 +9,12 @@ use crate::HaskellKind::*;
 impl<'t> Walk<'t, '_, '_> {
     pub(super) fn bind_variable(&mut self, node: Node<'t>, context: Context) -> Option<Value> {
         let (word, mut binder) = (Word::of(node)?, context.binder?);
-        // In `\(f -> f) -> …`, the view is the outer `f`. So a variable is seen only after the views
-        // to its left.
-        if !binder.is_recursive && self.last_view_end <= word.range().start {
-            binder.visible_from = binder.visible_from.max(self.last_view_end);
+        // In `\(f -> f) -> …`, the view is the outer `f`, so the variable is seen only after it.
+        if let Some(&view_end) = self.view_ends.get(word.text)
+            && !binder.is_recursive
+            && view_end <= word.range().start
+        {
+            binder.visible_from = binder.visible_from.max(view_end);
         }
         Some(self.define(binder, VALUE, word, &[]))
     }
@@ -26,7 +28,7 @@ impl<'t> Walk<'t, '_, '_> {
     pub(super) fn view_pattern(&mut self, node: Node<'t>, context: Context) {
         let mut children = node.children();
         let Some(view) = children.next() else { return };
-        self.last_view_end = view.range().end;
+        self.view_ends.extend(view.tokens().map(|token| (token.text(), view.range().end)));
         self.queue(view, Context { binder: None, ..context });
         children.for_each(|pattern| self.queue(pattern, context));
     }
@@ -50,6 +52,12 @@ impl<'t> Walk<'t, '_, '_> {
         }
         if let Some((dots, Binder { scope, .. })) = token_of(node, DotDot).zip(context.binder) {
             self.names.bind_members(scope, VALUE, dots, constructor, &written);
+            if scope == Scope::FILE
+                && let Some(word) = node.child(ConstructorPat).and_then(Word::of)
+            {
+                let mention = self.names.refer(scope, VALUE, word).qualified(word.qualifier);
+                mention.fixes_names("this wildcard makes top-level names from the fields");
+            }
         }
     }
 

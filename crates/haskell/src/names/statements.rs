@@ -1,8 +1,10 @@
 //! Runs of statements, each of which sees what those before it bind: `do`, guards and comprehensions.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{Binder, Context, Node, Walk, children_of, token_of};
+use super::word::Word;
+use super::{Binder, Context, DO_FUNCTIONS, Node, VALUE, Walk, children_of, token_of};
 use crate::HaskellKind::*;
 
 /// A run of statements, as far as it has been walked.
@@ -25,8 +27,13 @@ impl Run {
 impl<'t> Walk<'t, '_, '_> {
     pub(super) fn do_expression(&mut self, node: Node<'t>, context: Context) {
         let mut run = Run::new(node, context);
-        let is_recursive = node.tokens().next().is_some_and(|it| it.text().ends_with("mdo"));
-        match is_recursive {
+        let keyword = Word::new(node.tokens().next().map_or("do", |token| token.text()), 0);
+        if !keyword.qualifier.is_empty() {
+            for name in DO_FUNCTIONS {
+                _ = self.names.refer(context.scope, VALUE, name).qualified(keyword.qualifier);
+            }
+        }
+        match keyword.text == "mdo" {
             true => self.recursive_statements(node, &mut run),
             false => statements_in(node).for_each(|it| self.statement(it, &mut run)),
         }
@@ -46,17 +53,45 @@ impl<'t> Walk<'t, '_, '_> {
 
     pub(super) fn comprehension(&mut self, node: Node<'t>, context: Context) {
         let mut run = Run { is_seen_from_before: true, ..Run::new(node, context) };
+        let mut bound_before = HashSet::new();
         for branch in children_of(node.child(ParallelBranches).unwrap_or(node), Branch) {
             let mut statements = branch.children().peekable();
-            // The first generator of a parallel branch does not see the branches before it.
+            // A parallel branch does not see those before it. Scopes can say so only for its first
+            // generator, since the head sees all branches. After that, such a name is in doubt.
             if let Some(first) = statements.next_if(|it| it.kind() == BindStmt) {
                 let binder = self.binder_for(first, first.range().end, &mut run);
                 self.generator(first, context, binder);
             }
-            statements.for_each(|statement| self.statement(statement, &mut run));
+            for statement in statements {
+                let doubtful = statement.tokens().take_while(|_| !bound_before.is_empty());
+                let doubtful = doubtful.filter(|token| bound_before.contains(token.text()));
+                doubtful.for_each(|token| self.names.unknown_uses(token.range()));
+                match statement.kind() {
+                    TransformStmt => self.transform(statement, context, run.context),
+                    _ => self.statement(statement, &mut run),
+                }
+            }
+            if node.child(ParallelBranches).is_some() {
+                let binders =
+                    branch.children().filter(|it| matches!(it.kind(), BindStmt | LetStmt));
+                let tokens = binders.filter_map(|it| it.children().next()).flat_map(Node::tokens);
+                bound_before.extend(tokens.filter(|it| it.kind() == Variable).map(|it| it.text()));
+            }
         }
         let heads = node.children().filter(|it| !matches!(it.kind(), Branch | ParallelBranches));
         heads.for_each(|head| self.queue(head, run.context));
+    }
+
+    /// In `then f by e`, only `e` sees the qualifiers before it.
+    fn transform(&mut self, node: Node<'t>, outer: Context, inner: Context) {
+        for child in node.children() {
+            let keyword =
+                node.child_tokens().take_while(|it| it.range().end <= child.range().start).last();
+            self.queue(
+                child,
+                if keyword.is_some_and(|it| it.text() == "by") { inner } else { outer },
+            );
+        }
     }
 
     fn statement(&mut self, node: Node<'t>, run: &mut Run) {
@@ -114,6 +149,7 @@ impl<'t> Walk<'t, '_, '_> {
         if !run.has_scope || binds_unwritten_names(statement) {
             run.context = self.enter(run.context, start..run.range.end);
             run.has_scope = true;
+            return Binder::variables(run.context.scope);
         }
         Binder { visible_from: start, ..Binder::variables(run.context.scope) }
     }

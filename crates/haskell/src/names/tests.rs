@@ -151,7 +151,9 @@ fn fields_puns_and_wildcards() {
     check(&format!(
         "{data}f b³ B {{..}} = a¹ + b³\ng b⁴ = do {{ b⁴; A {{..}} <- x; b²; b⁵ <- x; b⁵ }}"
     ));
-    check("data T = T { a¹ :: Int }\ndata U = U { a² :: Int }\nf T { a¹ = x } = U { a² = a⁰ x }");
+    check(
+        "{-# LANGUAGE DuplicateRecordFields #-}\ndata T = T { a¹ :: Int }\ndata U = U { a² :: Int }\nf T { a¹ = x } = U { a² = a⁰ x }",
+    );
     check("g¹ = 1\ndata T = K²\nf Outside {..} = g⁰ K²\nh = g¹");
     check("{-# LANGUAGE OverloadedRecordDot #-}\ndata T = T { a¹ :: Int }\nf r² = r².a⁰");
     check("{-# LANGUAGE NoFieldSelectors #-}\ndata T = T { a¹ :: Int }\na² = T { a¹ = 1 }");
@@ -187,6 +189,9 @@ fn boot_literate_and_preprocessed_files() {
     let real = "module A where\nimport B\ndata T¹ = T\nf² = 1";
     let boot = "-- boot\nmodule A where\ndata T¹\nf² :: T¹";
     check_files(&[real, boot, "module B where\nimport {-# SOURCE #-} A\ng = f²"]);
+    let headers =
+        "{-# LANGUAGE CPP #-}\n#if A\nmodule A () where\n#else\nmodule A where\n#endif\nf¹ = 1";
+    check_files(&[headers, "import A\ng = f¹"]);
     check("Prose f\n\n> f¹ x² =\n>   f¹ x²\n");
     check("{-# LANGUAGE CPP #-}\n#if A\nf¹ = 1\n#else\nf¹ = 2\n#endif\ng = f¹\n");
 }
@@ -218,7 +223,7 @@ fn a_rename_writes_out_puns_and_follows_wildcards() {
 #[test]
 fn a_rename_that_might_miss_a_use_is_refused() {
     refuses("data T = T { a :: Int }\nf a¹ = T {..}", "b", "wildcard");
-    refuses("data T = T { _a¹ :: Int }\nmakeLenses ''T", "_b", "a macro reads this");
+    refuses("data T = T { _a¹ :: Int }\nmakeLenses ''T", "_b", "this splice may make");
     refuses("f¹ = 1\ng = [text|${f}|]", "h", "cannot be known");
     refuses("f¹ = 1\ng = varE (mkName \"f\")", "h", "cannot be known");
     refuses("{-# LANGUAGE CPP #-}\n#define F f\nf¹ = 1\n", "h", "cannot be known");
@@ -247,4 +252,49 @@ fn a_long_block_and_deep_nesting_cost_no_stack() {
         let occurrences = Resolver::new(&files).occurrences(FileId(0));
         assert!(occurrences.len() > 100 && occurrences.iter().all(|it| it.binding().is_some()));
     }
+}
+
+#[test]
+fn a_name_that_only_some_builds_define_is_not_renamed() {
+    let cpp = |body: &str| format!("{{-# LANGUAGE CPP #-}}\n{body}");
+    for body in [
+        "#ifdef OLD\nsortOn¹ f = id\n#endif\ny = sortOn negate",
+        "f x¹ = do\n  a\n#ifdef X\n  x <- b\n#endif\n  x",
+        "f = do\n  a\n#if X\n  let x¹ = 1\n#else\n  let x = 2\n#endif\n  x",
+        "x¹ = 1\nf = x\n#ifdef X\n  where x = 2\n#endif\n",
+    ] {
+        refuses(&cpp(body), "z", "cannot be known");
+    }
+    for body in [
+        "#if A\nf¹ = 1\n#elif B\nf = 2\n#else\nf = 3\n#endif\ng = f",
+        "f¹ :: T\n#if A\nf = 1\n#endif\n#if !A\nf = 2\n#endif\ng = f",
+        "#if A\nf¹ = 1\ng = f\n#endif\n",
+        "#if A\ng f¹ = f\n#endif\n",
+    ] {
+        let expected = cpp(&body.replace("f¹", "z").replace("f =", "z =").replace("= f", "= z"));
+        assert_eq!(rename(&cpp(body), "z"), Ok(expected));
+    }
+}
+
+#[test]
+fn a_clash_that_no_use_shows_is_refused() {
+    let data = "data C = C { x :: Int }\n";
+    refuses(&format!("{data}f C {{..}} y¹ = 1"), "x", "a second time");
+    refuses(&format!("{data}f = do {{ (C {{..}}, y¹) <- e; e }}"), "x", "a second time");
+    refuses("data C = C { x¹ :: Int }\nf C {..} y = 1", "y", "a second time");
+    refuses("data P = P { x¹ :: Int }\ndata Q = Q { y :: Int }", "y", "already defined");
+    refuses("f x¹ (id -> y) = y", "y", "already defined");
+    refuses("f a¹ = [c | a <- [1] | b <- [2], c <- [a]]", "z", "cannot be known");
+    refuses("pattern P {a¹} = Just a", "b", "both a field and a variable");
+    refuses("infixr 5 :+\ndata a :+ b = a :+¹ b", ":*", "names two things");
+    refuses("a <+>¹ b = a", ":+", "not a name of the same kind");
+    check("{-# LANGUAGE TransformListComp #-}\nf x¹ = [x² | x² <- [1], then take x¹ by x²]");
+}
+
+#[test]
+fn wildcards_and_bundles_follow_the_imports() {
+    let library = "module B where\ndata C = C { x¹, z² :: Int }\npattern P³ = 1";
+    check_files(&[library, "import B (C(C, z²))\nx⁴ = 1\nf C {..} = x⁴ z²"]);
+    let facade = "module F (C(.., P³)) where\nimport B";
+    check_files(&[library, facade, "import F (C(..))\ny = P³"]);
 }

@@ -157,7 +157,8 @@ impl<'t> Walk<'t, '_, '_> {
 
     fn field(&mut self, word: Word<'t>, ty: DataType<'t>, owners: &[Value]) {
         let is_duplicate = *self.declared_in.entry(word.text).or_insert(ty.name) != ty.name;
-        if is_duplicate && ty.binder.scope == Scope::FILE && self.booted.is_none() {
+        let may_repeat = self.extensions.duplicate_fields || self.extensions.no_field_selectors;
+        if is_duplicate && may_repeat && ty.binder.scope == Scope::FILE && self.booted.is_none() {
             let field = self.names.define(Scope::FILE, VALUE, word, SymbolKind::Field).overloaded();
             _ = owners.iter().fold(field, |field, &owner| field.member_of(owner));
         } else {

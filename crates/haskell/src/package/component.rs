@@ -48,7 +48,7 @@ pub(super) struct Claim {
 #[derive(Clone, Debug)]
 pub(super) struct Component {
     pub fields: Section,
-    folders: HashSet<PathBuf>,
+    pub folders: HashSet<PathBuf>,
     /// The main files whose paths lead out of their source folder.
     outside: HashSet<PathBuf>,
     infers_modules: bool,

@@ -11,29 +11,49 @@ impl Package {
         &self.name
     }
 
-    /// The source folders of the component of `module`, in the order in which they are searched.
-    pub(crate) fn source_folders(&self, module: &Path) -> Vec<PathBuf> {
-        let Some(fields) = self.fields_of(module) else { return Vec::new() };
-        let named = fields.with_branches().flat_map(|it| it.folders.iter().cloned());
-        named.chain((!fields.always_has_folders()).then(PathBuf::new)).collect()
+    /// The source folders that are searched in turn, for each way to build `module`: in each component
+    /// that has it, and with each branch that adds folders.
+    pub(crate) fn search_paths(&self, module: &Path) -> Vec<Vec<PathBuf>> {
+        let mut paths = Vec::new();
+        for fields in self.components_with(module) {
+            let branches = fields.with_branches().skip(1).filter(|it| !it.folders.is_empty());
+            paths.extend(branches.map(|branch| [&fields.folders[..], &branch.folders].concat()));
+            // With no `hs-source-dirs`, the source folder is the package's folder.
+            let is_unnamed = !fields.always_has_folders();
+            paths.push(if is_unnamed { vec![PathBuf::new()] } else { fields.folders.clone() });
+        }
+        paths
     }
 
     /// Whether `module` may import from `package`. It may from any, if no dependency is listed.
     pub(crate) fn may_depend_on(&self, module: &Path, package: &str) -> bool {
-        let sections = self.fields_of(module).into_iter().flat_map(Section::with_branches);
+        let sections = self.components_with(module).flat_map(Section::with_branches);
         let mut dependencies = sections.flat_map(|it| &it.dependencies).peekable();
         package == self.name
             || dependencies.peek().is_none()
             || dependencies.any(|it| it == package)
     }
 
-    /// Whether the file `module` is called `name`, which is a path such as `Data/Map`.
-    pub(crate) fn names_module(&self, module: &Path, name: &Path) -> bool {
+    /// Whether a library has the file `module` under `name`, which is a path such as `Data/Map`.
+    pub(crate) fn has_in_a_library(&self, module: &Path, name: &Path) -> bool {
         let path = Module::new(module).0;
-        self.source_folders(module).iter().any(|folder| folder.join(name) == path)
+        let mut libraries = self.components.iter().filter(|it| !it.fields.has_main_file());
+        libraries.any(|library| library.folders.iter().any(|folder| folder.join(name) == path))
     }
 
-    fn fields_of(&self, module: &Path) -> Option<&Section> {
-        self.component_of(&Module::new(module)).map(|(_, component)| &component.fields)
+    /// The fields of the components that have the best claim to `module`.
+    fn components_with(&self, module: &Path) -> impl Iterator<Item = &Section> {
+        let module = Module::new(module);
+        let best = self.component_of(&module).map(|(claim, _)| claim);
+        let components =
+            self.components.iter().filter(move |it| best.is_some() && it.claim(&module) == best);
+        components.map(|component| &component.fields)
+    }
+}
+
+impl Section {
+    /// Only a library has none.
+    fn has_main_file(&self) -> bool {
+        self.with_branches().any(|it| !it.main_files.is_empty())
     }
 }

@@ -18,7 +18,7 @@ pub(super) struct Section {
     pub dependencies: Vec<String>,
     /// Paths from a source folder, without the file's extension.
     modules: HashSet<PathBuf>,
-    main_files: HashSet<PathBuf>,
+    pub main_files: HashSet<PathBuf>,
     language: Option<String>,
     extensions: Vec<String>,
     /// The extensions among `ghc-options`, which GHC is given last.

@@ -178,6 +178,18 @@ impl Item<'_, '_> {
         self
     }
 
+    /// For an export: it is exported as a member of the item `owner`, wherever it is defined.
+    pub fn member_of(self, owner: Value) -> Self {
+        let file = &mut self.builder.file;
+        if let Shape::Mention(owner) = owner.0
+            && let Some(owner) = file.mentions.get(owner as usize)
+        {
+            let name = file.mention(self.mention).name;
+            file.exports.listed_under.entry(name).or_default().push(owner.name);
+        }
+        self
+    }
+
     /// What it names, as an owner.
     pub fn value(self) -> Value {
         Value(Shape::Mention(self.mention))

@@ -120,10 +120,10 @@ impl Use<'_, '_> {
         self.optional()
     }
 
-    /// A macro reads the definition that it names, and may make other names from what it finds. So
-    /// neither that nor its members are renamed.
-    pub fn read_by_macro(self) -> Self {
-        self.builder.file.read_by_macros.push(self.mention);
+    /// Neither what it names nor the members of that can be renamed. The `reason` follows "because",
+    /// as in `"a macro makes other names from it"`.
+    pub fn fixes_names(self, reason: &'static str) -> Self {
+        self.builder.file.name_fixers.push((self.mention, reason));
         self
     }
 

@@ -51,7 +51,7 @@ impl From<Scope> for Value {
     }
 }
 
-/// Collects the names of one file. The order of the calls does not matter.
+/// Collects the names of one file. Definitions and uses may come in any order.
 #[derive(Debug)]
 pub struct Builder<'s> {
     source: &'s str,

@@ -1,5 +1,6 @@
 //! Plans a rename, and refuses one that might miss a use.
 
+mod guards;
 mod proof;
 
 use std::collections::BTreeMap;
@@ -8,9 +9,9 @@ use std::ops::Range;
 
 use shiner_diagnostics::quoted;
 
-use crate::file::{Filter, Key, Role, Span, parts};
-use crate::resolver::{File, Meaning, Query};
-use crate::{Binding, FileId, Occurrence, Resolver, Scope};
+use crate::file::parts;
+use crate::resolver::{Meaning, Query};
+use crate::{Binding, FileId, Occurrence, Resolver};
 
 /// The edits of a rename. Apply them to copies of the texts, and [verify](Resolver::verify) the
 /// result before any is kept.
@@ -94,12 +95,10 @@ impl Resolver<'_> {
         let mut rename = Rename { binding: binding.clone(), new_name, files, edits };
         let renamed = defined_with(binding);
         for binding in &renamed {
-            check_names(binding, &rename.new_name)?;
+            guards::check_names(binding, &rename.new_name)?;
             for &file in &rename.files {
                 let file = self.file(file);
-                check_opaque_text(&file, binding, &rename.new_name)?;
-                self.check_wildcards(&file, binding, &rename.new_name)?;
-                self.check_macros(&file, binding)?;
+                self.check_file(&file, binding, &rename.new_name)?;
             }
             for occurrence in self.spelled_as(binding, &rename.files) {
                 let edits = self.edits_at(&occurrence, binding, &rename)?;
@@ -128,7 +127,10 @@ impl Resolver<'_> {
         if occurrence.binding() != Some(binding) {
             let is_any = occurrence.meaning == Meaning::Any
                 && (binding.is_public() || binding.data().is_overloaded);
-            if is_any || occurrence.meaning.candidates().contains(binding) {
+            if is_any
+                || occurrence.meaning.candidates().contains(binding)
+                || self.may_reach_by_another_way(occurrence, binding)
+            {
                 return refuse(format!("this {} may or may not be the one to rename", quoted(old)));
             }
             // `x@2` becomes `x@1` when an `x` that it passes over gets another name.
@@ -158,92 +160,11 @@ impl Resolver<'_> {
         Ok(std::iter::once((occurrence.range(), text)).chain(unskipped).collect())
     }
 
-    /// A module from outside the project that is known to give `new` at `occurrence`, and that
-    /// `binding` would not hide.
-    fn outside_import_of(
-        &mut self,
-        occurrence: &Occurrence,
-        binding: &Binding,
-        new: &str,
-    ) -> Option<String> {
-        let file = self.file(occurrence.file);
-        let (names, key) = (&file.names, Key { text: new, ..binding.key() });
-        let mention = names.mention(occurrence.mention);
-        let Role::Use { qualifier } = mention.role else { return None };
-        let gives_it = |&index: &u32| {
-            let import = &names.imports[index as usize];
-            let is_listed = names.find(key).is_some_and(|name| import.listed.contains(&name));
-            let known = import.known_exports.iter().filter(|it| it.0 == key.namespace);
-            match import.filter {
-                Filter::OnlyListed => is_listed,
-                Filter::AllButListed => {
-                    !is_listed && known.flat_map(|it| it.1.split(' ')).any(|it| it == new)
-                }
-            }
-        };
-        let is_beside = |&scope: &Scope| binding.file != file.id || binding.data().scope == scope;
-        let scopes = names.scope_chain(mention.scope).filter(is_beside);
-        let mut imports =
-            scopes.flat_map(|scope| names.imports_under(scope, qualifier)).filter(gives_it);
-        let outside = imports.find(|&index| self.import_target(&file, index).is_none())?;
-        names.module_of(outside).map(str::to_owned)
-    }
-
     fn passes_over(&mut self, occurrence: &Occurrence, binding: &Binding) -> bool {
         let file = self.file(occurrence.file);
         let query = Query::of(&file.names, occurrence.mention);
         let passed = (0..query.skip).map(|skip| self.look_up(&file, Query { skip, ..query }));
         passed.map_while(|it| it.binding().cloned()).any(|it| it == *binding)
-    }
-
-    /// Refuses if a macro reads `binding`, or something that it is a member of.
-    fn check_macros(&mut self, file: &File, binding: &Binding) -> Result<(), Refusal> {
-        for &mention in &file.names.read_by_macros {
-            let is_owner = |other: &Binding| {
-                let mut owners = binding.names.owners_of(binding.index);
-                other.file == binding.file && owners.any(|it| it == other.name())
-            };
-            let meaning = self.meaning(file, mention);
-            if meaning.candidates().iter().any(|it| it == binding || is_owner(it)) {
-                let name = quoted(binding.name());
-                let message = format!("a macro reads this, and may make other names from {name}");
-                return Err(Refusal::new(
-                    file.id,
-                    file.names.mention(mention).span.range(),
-                    message,
-                ));
-            }
-        }
-        Ok(())
-    }
-
-    /// Refuses if `C {..}` would fill a field from another variable, or from none.
-    fn check_wildcards(
-        &mut self,
-        file: &File,
-        binding: &Binding,
-        new: &str,
-    ) -> Result<(), Refusal> {
-        for wildcard in &file.names.wildcard_uses {
-            let old = binding.key();
-            let field = self.wildcard_member(file, wildcard, old);
-            let variable = self.look_up(file, Query::new(old, wildcard.scope, wildcard.span.start));
-            let renames_field = field.binding() == Some(binding);
-            // A public variable fills no field, unless a wildcard has bound it.
-            let renames_variable = variable.candidates().contains(binding)
-                && (!binding.is_public() || matches!(variable, Meaning::ByWildcard(_)));
-            let fills_field = field != Meaning::Undefined
-                || self.wildcard_member(file, wildcard, Key { text: new, ..old })
-                    != Meaning::Undefined;
-            if renames_field != (renames_variable && fills_field) {
-                let message = format!(
-                    "this wildcard matches fields to variables by name; write {} out here first",
-                    quoted(old.text)
-                );
-                return Err(Refusal::new(file.id, wildcard.span.range(), message));
-            }
-        }
-        Ok(())
     }
 }
 
@@ -259,55 +180,4 @@ fn defined_with(binding: &Binding) -> Vec<Binding> {
     let others = names.definitions.iter().filter(is_shared);
     let others = others.map(|&(index, _)| Binding { index, ..binding.clone() });
     std::iter::once(binding.clone()).chain(others).collect()
-}
-
-fn check_names(binding: &Binding, new: &str) -> Result<(), Refusal> {
-    let (old, hole) = (binding.name(), binding.data().hole);
-    let holes = |name: &str| name.split(|c| Some(c) == hole).map(str::is_empty).collect::<Vec<_>>();
-    let is_built_in =
-        binding.definitions().count() < binding.names.definitions_of(binding.index).count();
-    let reason = match binding.names.fixed_names.get(&binding.index) {
-        Some(reason) => format!("{} cannot be renamed, because {reason}", quoted(old)),
-        None if is_built_in => format!("{} is built in, and cannot be renamed", quoted(old)),
-        None if new.is_empty() => "the new name is empty".to_owned(),
-        None if new == old => format!("it is already named {}", quoted(old)),
-        None if holes(new) != holes(old) => {
-            format!("{} must have its holes where {} has them", quoted(new), quoted(old))
-        }
-        None => return Ok(()),
-    };
-    Err(Refusal::at_definition(binding, reason))
-}
-
-/// Refuses if text that the walk could not read spells either name where `binding` may be visible.
-fn check_opaque_text(file: &File, binding: &Binding, new: &str) -> Result<(), Refusal> {
-    let scope = Span::new(binding.scope());
-    let is_near = |span: Span| binding.is_public() || scope.contains(span) || span.contains(scope);
-    for (span, text) in file.names.opaque.iter().filter(|(span, _)| is_near(*span)) {
-        for name in binding.old_and_new_spellings(new) {
-            let Some(at) = find_word(text, name) else { continue };
-            let message = match file.names.is_incomplete {
-                true => {
-                    format!("this file has syntax errors, which may hide uses of {}", quoted(name))
-                }
-                false => {
-                    format!("this text may use {}, in a way that cannot be known", quoted(name))
-                }
-            };
-            let start = span.range().start + at;
-            return Err(Refusal::new(file.id, start..start + name.len(), message));
-        }
-    }
-    Ok(())
-}
-
-/// Where `word` stands in `text`, other than inside a longer word.
-fn find_word(text: &str, word: &str) -> Option<usize> {
-    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
-    text.match_indices(word).map(|(at, _)| at).find(|&at| {
-        let joins_left = text[..at].ends_with(is_letter) && word.starts_with(is_letter);
-        let joins_right =
-            text[at + word.len()..].starts_with(is_letter) && word.ends_with(is_letter);
-        !joins_left && !joins_right
-    })
 }

@@ -72,7 +72,8 @@ impl Resolver<'_> {
                     true => is_respelled,
                     false => was.text == is.text || (is_respelled && !old.is_definition()),
                 };
-                if was.namespace != is.namespace || !is_spelled_right {
+                let role = |it: &Occurrence| discriminant(&it.names.mention(it.mention).role);
+                if was.namespace != is.namespace || role(&old) != role(&new) || !is_spelled_right {
                     return Err(not_a_name(rename));
                 }
                 if old_positions.fingerprint(&old.meaning)
@@ -101,6 +102,9 @@ fn refusal(old: &Occurrence, new: &Occurrence, is_renamed: bool) -> Refusal {
         return Refusal::new(old.file, range, format!("{name} is already defined here"));
     }
     let message = match (&new.meaning, is_renamed) {
+        (_, false) if old.key().text != new.key().text => {
+            format!("this {old_name} names two things, and only one would be renamed")
+        }
         (Meaning::Ambiguous(_), _) => format!("{name} would be ambiguous here"),
         (Meaning::Undefined, _) => format!("{name} would name nothing here"),
         (_, true) => format!("another {name} would capture this use of {old_name}"),

@@ -32,6 +32,8 @@ struct Search<'a> {
     /// search assumes that it does, and a second checks each candidate that the first found.
     candidate: Option<&'a Binding>,
     has_assumed: bool,
+    /// The owners that an export list on the way has given it.
+    listed_under: Vec<Box<str>>,
     /// The imports still to follow.
     pending: Vec<(File, u32)>,
     found: Found,
@@ -45,7 +47,8 @@ impl Search<'_> {
             return assumption;
         };
         let owner = file.names.key(owner).text;
-        candidate.names.owners_of(candidate.index).any(|it| it == owner)
+        let mut owners = candidate.names.owners_of(candidate.index);
+        owners.any(|it| it == owner) || self.listed_under.iter().any(|it| **it == *owner)
     }
 
     /// Queues the import, if its list lets the name through.
@@ -69,7 +72,10 @@ impl Search<'_> {
             self.found.may_be_unknown |= names.may_hold_unknown(scope, key.namespace);
         }
         names.exports.imports.iter().for_each(|&index| self.offer(file, index));
-        let forwarded = names.find(key).and_then(|name| names.exports.forwarded.get(&name));
+        let name = names.find(key);
+        let owners = name.and_then(|name| names.exports.listed_under.get(&name));
+        self.listed_under.extend(owners.into_iter().flatten().map(|&it| names.key(it).text.into()));
+        let forwarded = name.and_then(|name| names.exports.forwarded.get(&name));
         for item in forwarded.into_iter().flatten().map(|&it| names.mention(it)) {
             let Role::Use { qualifier } = item.role else { continue };
             for scope in names.scope_chain(item.scope) {
@@ -105,6 +111,11 @@ impl Resolver<'_> {
         self.search(key, |search| imports.iter().for_each(|&index| search.offer(file, index)))
     }
 
+    /// The bindings that `file` exports as `key`.
+    pub(crate) fn exported_by(&mut self, file: &File, key: Key<'_>) -> Vec<Binding> {
+        self.search(key, |search| search.visit(file)).bindings
+    }
+
     /// What `key` means among the exports of an imported file, whatever the import's list says.
     pub(super) fn exported_through(&mut self, file: &File, import: u32, key: Key<'_>) -> Meaning {
         let found = self.search(key, |search| search.pending.push((file.clone(), import)));
@@ -115,9 +126,11 @@ impl Resolver<'_> {
     }
 
     fn search(&mut self, key: Key<'_>, begin: impl Fn(&mut Search<'_>)) -> Found {
+        let mut owners = Vec::new();
         let mut run = |candidate: Option<&Binding>| {
-            let (pending, found) = Default::default();
-            let mut search = Search { key, candidate, has_assumed: false, pending, found };
+            let ((pending, found), listed_under) = (Default::default(), owners.clone());
+            let mut search =
+                Search { key, candidate, has_assumed: false, listed_under, pending, found };
             begin(&mut search);
             let mut visited = FxHashSet::default();
             while let Some((file, import)) = search.pending.pop() {
@@ -128,6 +141,9 @@ impl Resolver<'_> {
                         search.found.may_be_unknown |= self.meant_import(&file, import).is_none()
                     }
                 }
+            }
+            if candidate.is_none() {
+                owners = search.listed_under;
             }
             (search.found, search.has_assumed)
         };

@@ -93,21 +93,16 @@ impl<'f> Resolver<'f> {
         written.map(|mention| self.occurrence(&file, mention)).collect()
     }
 
-    /// The name that holds the byte `offset`, or else ends at it. Of a pun, it is the variable.
+    /// The name that holds the byte `offset`, or else ends at it or has its qualifier there. Of a pun,
+    /// it is the variable.
     pub fn occurrence_at(&mut self, file: FileId, offset: usize) -> Option<Occurrence> {
         let file = self.file(file);
+        let offset = after_qualifier(&file.names, offset).unwrap_or(offset);
         let mut here: Vec<_> =
             mentions_at(&file.names, offset).map(|it| self.occurrence(&file, it)).collect();
         let known =
             here.iter().position(|it| it.binding().is_some() || it.imported_file().is_some());
         (!here.is_empty()).then(|| here.swap_remove(known.unwrap_or(0)))
-    }
-
-    /// The public bindings that are written in `file`, in the order of the walk.
-    pub fn public_bindings(&mut self, file: FileId) -> Vec<Binding> {
-        let file = self.file(file);
-        let bindings = (0..file.names.bindings.len() as u32).map(|index| file.binding(index));
-        bindings.filter(|it| it.is_public() && it.definitions().next().is_some()).collect()
     }
 
     /// The definitions and uses of `binding` in `files`. One that is not
@@ -187,6 +182,16 @@ impl<'f> Resolver<'f> {
             }
         }
     }
+}
+
+/// Where the `x` of `M.x` starts, if the byte `at` is in the `M.`.
+fn after_qualifier(names: &FileNames, at: usize) -> Option<usize> {
+    let next = names.source_order.partition_point(|&it| names.mention(it).span.start <= offset(at));
+    let mention = names.mention(*names.source_order.get(next)?);
+    let Role::Use { qualifier: Some(qualifier) } = mention.role else { return None };
+    let start = mention.span.range().start;
+    let is_near = start - at <= names.key(qualifier).text.len() + ".".len();
+    (is_near && mentions_at(names, at).next().is_none()).then_some(start)
 }
 
 /// The mentions that hold the byte `at`, or else end at it, the last in source order first.

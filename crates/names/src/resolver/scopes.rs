@@ -122,7 +122,16 @@ impl Resolver<'_> {
         let Some((home, table)) = self.wildcard_table(file, wildcard) else {
             return Meaning::EXTERNAL;
         };
-        table.map_or(Meaning::Undefined, |table| in_table(&home, table, key))
+        let meaning = table.map_or(Meaning::Undefined, |table| in_table(&home, table, key));
+        // A member of another file counts only if it is imported, under whatever qualifier.
+        if let Some(member) = meaning.binding().filter(|it| it.file != file.id) {
+            let scopes = file.names.scope_chain(wildcard.scope);
+            let imports: Vec<u32> = scopes.flat_map(|scope| file.names.imports_in(scope)).collect();
+            if !self.brought_in(file, &imports, key).bindings.contains(member) {
+                return Meaning::Undefined;
+            }
+        }
+        meaning
     }
 
     /// The file of a wildcard's owner and the table of its members, if the owner is known.

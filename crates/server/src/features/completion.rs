@@ -36,7 +36,8 @@ pub(crate) fn completions(
     };
     let name_start = |files: &dyn Files| {
         let occurrence = Resolver::new(files).occurrence_at(file, offset)?;
-        Some(occurrence.range().start).filter(|&start| text.is_char_boundary(start))
+        Some(occurrence.range().start)
+            .filter(|&start| start <= offset && text.is_char_boundary(start))
     };
     // The `.` of `M.` may be read as an operator, which is a name too.
     let is_after_dot = text[..offset].ends_with('.');

@@ -58,6 +58,7 @@ pub(crate) struct Metadata {
     pub has_names: bool,
     pub checks_names: bool,
     pub find_import: FindImport,
+    pub unread_extensions: Vec<&'static str>,
     pub indent: IndentUnit,
     pub sample: &'static str,
 }
@@ -94,6 +95,7 @@ impl<L: Language + 'static> Description<L> {
                 can_wrap: false,
                 has_names: false,
                 checks_names: true,
+                unread_extensions: Vec::new(),
                 find_import: Arc::new(|import| import.find_by_default()),
                 indent: IndentUnit::default(),
                 sample: "",
@@ -187,6 +189,13 @@ impl<L: Language + 'static> Description<L> {
         find: impl Fn(&ImportRequest<'_>) -> Option<PathBuf> + Send + Sync + 'static,
     ) -> Self {
         self.metadata.find_import = Arc::new(find);
+        self
+    }
+
+    /// Files with these `extensions` hold code that the kit cannot read, as a parser generator's input
+    /// does. A public name that one of them spells is not renamed.
+    pub fn unread_sources(mut self, extensions: &[&'static str]) -> Self {
+        self.metadata.unread_extensions.extend(extensions);
         self
     }
 

@@ -1,13 +1,14 @@
 //! Renames a binding in a project's texts, and proves the result. It writes nothing.
 
 use std::ops::Range;
+use std::path::Path;
 use std::sync::Arc;
 
 use shiner_diagnostics::{Diagnostic, codes, quoted};
 use shiner_names::{Binding, FileId, Files, Refusal, Resolver};
 
 use super::Project;
-use crate::files::Source;
+use crate::files::{self, Source};
 use crate::guard::guard;
 
 /// A file that a rename changes.
@@ -128,6 +129,7 @@ impl Project {
         if !binding.is_public() {
             return Ok(Vec::new());
         }
+        self.check_unread_sources(binding)?;
         let files = self.files_spelling(&binding.spellings_with(new_name));
         let is_unreadable =
             |file: &FileId| self.source(*file).is_none() && self.path(*file).exists();
@@ -138,6 +140,33 @@ impl Project {
             }
             None => Ok(files),
         }
+    }
+
+    /// Refuses if a source that the kit cannot read spells both the name and its module's.
+    fn check_unread_sources(&self, binding: &Binding) -> Result<(), RenameError> {
+        let extensions = &self.language.metadata.unread_extensions;
+        if extensions.is_empty() {
+            return Ok(());
+        }
+        let is_unread = |path: &Path| {
+            path.extension().is_some_and(|it| extensions.iter().any(|&other| it == other))
+        };
+        let home = self.names(binding.file());
+        let module = home.as_ref().and_then(|names| names.module()).unwrap_or_default();
+        for path in files::real_paths_under(&self.root, &is_unread) {
+            let file = self.file(&path);
+            let Some(source) = self.source(file).filter(|it| it.text.contains(module)) else {
+                continue;
+            };
+            if let Some(range) = binding.find_in(&source.text) {
+                return Err(RenameError::new(
+                    file,
+                    range,
+                    "this file is not parsed, and may use the name here",
+                ));
+            }
+        }
+        Ok(())
     }
 
     fn edit(
