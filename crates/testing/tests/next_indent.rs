@@ -314,3 +314,12 @@ fn any_cursor_in_any_text_is_taken() {
         }
     }
 }
+
+#[test]
+fn enter_before_a_closer_that_the_editor_added_goes_one_level_in() {
+    for (opener, closer) in [("(", ")"), ("\"\"\"", "\"\"\""), ("''", "''")] {
+        let above = format!("module M where\nf = g where\n  g = {opener}\n");
+        let indent = next_indent(&Silt::new(), &format!("{above}  {closer}"), above.len(), TWO);
+        assert_eq!(indent.as_deref(), Some("    "), "{opener}");
+    }
+}

@@ -42,7 +42,9 @@ pub(super) fn margin<L: Language + ?Sized>(
         Some(below) if !below.indent.is_empty() => below.indent.to_owned(),
         _ => context.deeper(above.indent),
     };
-    if is_unclosed(literal) {
+    // Between an opener and a closer that the editor added, there is no text to show a margin yet.
+    let is_only_line = above.start <= range.start && below.is_none();
+    if is_unclosed(literal) || is_only_line {
         return guess;
     }
     // The line's present indent may have narrowed the margin, so read the literal with the guess.

@@ -57,9 +57,11 @@ pub fn next_indent<L: Language + ?Sized>(
     if line.is_inside_token(&shined) || !(is_enter || is_code) {
         return None;
     }
-    // Like a name, an opening bracket may begin an item or continue one.
-    let word = word.filter(|it| {
-        shined.closer_of(it.kind).is_none() || context.pair_closed_by(it.kind).is_some()
+    let word = word.filter(|it| match context.pair_closed_by(it.kind) {
+        // After Enter in an empty pair, the line is for what goes in it.
+        Some(pair) => !is_enter || context.frames[pair].first.is_some(),
+        // Like a name, an opening bracket may begin an item or continue one.
+        None => shined.closer_of(it.kind).is_none(),
     });
     let after_enter = || trial::best(language, &context, None, context.places_after_enter());
     let Some(word) = word else {

@@ -77,14 +77,26 @@ pub(super) fn partner<L: Language + ?Sized>(
     }
     let mut tokens = parse.root().descendants_with_tokens().filter_map(|it| it.into_token());
     let node = tokens.find(|it| it.text_range().contains(start.into()))?.parent()?;
-    let keywords: Vec<_> = (node.children_with_tokens().filter_map(|it| it.into_token()))
+    // In a run such as `let a = … let b = …`, each goes under the one before.
+    let before = node.prev_sibling().filter(|it| it.kind() == node.kind());
+    let before = before.filter(|_| node.text_range().start() == start.into());
+    let before = before.and_then(|it| context.token_at(it.text_range().start().into()));
+    if let Some(before) = before.filter(|it| it.text() == word.text) {
+        return Some(context.column(before));
+    }
+    // The node's first keyword may be in a child, as the `let` of its first binding is.
+    let nested_first = node.first_token().filter(|it| it.parent().as_ref() != Some(&node));
+    let children = node.children_with_tokens().filter_map(|it| it.into_token());
+    let keywords: Vec<_> = (nested_first.clone().into_iter().chain(children))
         .filter(|it| it.text_range().start() < start.into())
         .filter(|it| context.is_keyword(it.text()))
         .filter_map(|it| context.token_at(it.text_range().start().into()))
         .collect();
     let (&first, &last) = keywords.first().zip(keywords.last())?;
     // A `then` may be under its `if` or deeper, so it stays.
-    let is_second = first == last && !context.shined.expects_block_after(first.kind());
+    let closes_bindings = nested_first.is_some() && !parse.has_errors();
+    let is_second =
+        first == last && !closes_bindings && !context.shined.expects_block_after(first.kind());
     // The nodes of the block tree, and of skipped tokens, tie nothing together.
     let ungrammatical =
         [L::Kind::ROOT, L::Kind::ITEM, L::Kind::HEADER, L::Kind::GROUP, L::Kind::ERROR];
@@ -128,8 +140,8 @@ impl Trial {
         let text = text_with(context, word, indent);
         let parse = language.parse_grammar(&text);
         let tokens = parse.shined();
-        let own = tokens.iter().rposition(|it| it.range().start == start && !it.is_virtual())?;
-        if tokens.is_trivia(tokens.kinds()[own]) {
+        let index = tokens.iter().rposition(|it| it.range().start == start && !it.is_virtual())?;
+        if tokens.is_trivia(tokens.kinds()[index]) {
             return None;
         }
         let is_bad_indent = |it: &Diagnostic| {
@@ -141,7 +153,7 @@ impl Trial {
             return Some(Trial { objection: Objection::LayoutError, blocks_closed: 0 });
         }
         let last = context.last.range();
-        let between = tokens.iter().take(own).rev().take_while(|it| it.range().start >= last.end);
+        let between = tokens.iter().take(index).rev().take_while(|it| it.range().start >= last.end);
         let blocks_closed = between.filter(|it| it.kind() == L::Kind::VIRTUAL_CLOSE).count();
 
         let item =

@@ -37,9 +37,12 @@ pub(super) fn indent(request: &Request<'_>) -> Answer {
     // The text's own level comes first, so an `.editorconfig` that cannot be read is passed over.
     let editors = incoming::indent_unit(params);
     let unit = request.preferences.indent.or_else(|| document.indent_unit_or(editors).ok());
+    // Each key of a word is judged from where the line was before the word moved it.
+    let old_indent = earlier.as_ref().map_or(present, |it| &it.old_indent).to_owned();
+    let unmoved = [&text.as_str()[..start], &old_indent, &text.as_str()[code_start..]].concat();
     // Some clients give the position from before they indented the new line.
-    let cursor = if is_enter { start } else { cursor };
-    let placed = document.reader()?.next_indent(text.as_str(), cursor, unit.unwrap_or_default());
+    let cursor = if is_enter { start } else { start + old_indent.len() + typed.len() };
+    let placed = document.reader()?.next_indent(&unmoved, cursor, unit.unwrap_or_default());
     let new = match (placed, earlier) {
         (Some(new), earlier) => {
             let old_indent = earlier.map_or_else(|| present.to_owned(), |it| it.old_indent);

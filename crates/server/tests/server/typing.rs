@@ -93,3 +93,17 @@ fn the_level_is_the_files_or_else_editorconfigs_or_else_the_editors() {
     assert_eq!(level("", spaces(5)), "   ");
     assert_eq!(level("f = do\n\ta\n", spaces(5)), "\t");
 }
+
+#[test]
+fn a_name_under_a_leading_symbol_moves_once() {
+    let text = "f = a\n  <> b";
+    for name in ["g", "go", "got"] {
+        assert_eq!(typed("A.hs", text, &format!("\n{name} = 1")), format!("{text}\n{name} = 1"));
+    }
+}
+
+#[test]
+fn dhalls_let_and_in_go_under_the_first_let() {
+    let keys = "let a =\n1\nlet b =\nlet c = 2\nin c\nin b";
+    assert_eq!(typed("a.dhall", "", keys), "let a =\n  1\nlet b =\n  let c = 2\n  in c\nin b");
+}
