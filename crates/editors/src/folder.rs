@@ -44,7 +44,12 @@ pub fn write(folder: &Path, files: &Files) -> Result<(), String> {
 
     let unwritable = |path: &Path, error| format!("cannot write {}: {error}", path.display());
     fs::create_dir_all(folder).map_err(|error| unwritable(folder, error))?;
-    let entries: String = files.iter().map(|(name, text)| entry(name, text) + "\n").collect();
+    let mut entries: String = files.iter().map(|(name, text)| entry(name, text) + "\n").collect();
+    // A file that this run has no use for is still known, so that a later run may replace it.
+    let is_left =
+        |line: &&str| line.split_once(' ').is_some_and(|(_, name)| !files.contains_key(name));
+    let earlier = record.strip_prefix(RECORD_HEADING).unwrap_or_default();
+    entries.extend(earlier.lines().filter(is_left).flat_map(|line| [line, "\n"]));
     // The record is last, so that a run that fails half way can be repeated.
     let record = (&RECORD.to_owned(), &format!("{RECORD_HEADING}{entries}"));
     files.iter().chain([record]).try_for_each(|(name, text)| {

@@ -87,6 +87,8 @@ fn it_replaces_its_own_files_and_keeps_others_beside_them() {
         ["silt"]
     );
     assert_eq!(folder.read("out/README.md"), "mine");
+    // The other languages' files are still known as its own.
+    assert!(folder.read("out/.generated").contains("dhall"));
 }
 
 #[test]

@@ -145,6 +145,13 @@ fn settings(program: &str) -> Value {
             }),
         ),
         (
+            "names",
+            json!({
+                "description": "Report unknown names and unused bindings. By default, .editorconfig decides.",
+                "type": ["boolean", "null"], "default": null,
+            }),
+        ),
+        (
             "width",
             json!({
                 "description": "The width to which formatting wraps lines. With none, line breaks are kept.",
