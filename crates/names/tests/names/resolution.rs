@@ -82,7 +82,9 @@ fn the_parts_of_a_mixfix_name_lead_to_it() {
 
 #[test]
 fn a_wildcard_binds_the_members_of_its_owner() {
-    assert_resolves(&["only:M1 item:C def:f { bind:C ^f }", "con:C part:*f"]);
+    assert_resolves(&["only:M1 item:C item:f def:f { bind:C ^f }", "con:C part:*f"]);
+    // It leaves out a member that is not imported.
+    assert_resolves(&["only:M1 item:C def:*f { bind:C ^f }", "con:C part:f"]);
     assert_resolves(&["con:C part:f def:*g { bind:C ^g }"]);
 }
 
