@@ -1,6 +1,7 @@
 //! Shiner's maintenance tasks. Run `cargo xtask --help`.
 
 mod cargo;
+mod client;
 mod codegen;
 mod conformance;
 

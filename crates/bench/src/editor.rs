@@ -12,12 +12,13 @@ use shiner_server::InProcess;
 use tree_sitter::{InputEdit, Point};
 
 use crate::inputs;
-use crate::measure::{at_least, race_timed, resident_bytes, time, verdict};
+use crate::measure::{at_least, race_timed, resident_bytes_of, time, verdict};
 use crate::peers::grammars::tree_sitter;
 
 pub const FILE_SIZE: usize = 80_000;
 const PLACES: usize = 20;
-pub const EDITS: usize = 10_000;
+const WARM_UP_EDITS: usize = 200;
+const EDITS: usize = 10_000;
 
 struct Editor {
     server: InProcess,
@@ -87,30 +88,38 @@ pub fn keystroke(folders: &[PathBuf]) -> Result<()> {
     let valid = files.iter().filter(|file| !Haskell::new().parse_grammar(file).has_errors());
     let text =
         valid.min_by_key(|file| file.len().abs_diff(FILE_SIZE)).context("no file is valid")?;
-    let (places, mut editor) = (places(text), Editor::open("hs", text));
+    let mut editor = Editor::open("hs", text);
+    race_keystrokes("a keystroke to diagnostics, with no tree", text, 3.0, |place| {
+        let seconds = time(|| editor.type_at(place, true));
+        editor.type_at(place, false);
+        seconds
+    })
+}
 
-    let ours = || {
-        let one = |&(_, place): &(usize, Point)| {
-            let seconds = time(|| editor.type_at(place, true));
-            editor.type_at(place, false);
-            seconds
-        };
-        places.iter().map(one).sum()
-    };
+/// Prints the cost of a key in `text` beside tree-sitter's. `type_at` times a letter that is typed
+/// at a place, and takes it away again.
+pub fn race_keystrokes(
+    what: &str,
+    text: &str,
+    target: f64,
+    mut type_at: impl FnMut(Point) -> f64,
+) -> Result<()> {
+    let places = places(text);
+    let ours = || places.iter().map(|&(_, place)| type_at(place)).sum();
     let (ours, theirs) = race_timed(ours, incremental_reparses(text, &places)?);
     let each = |seconds: f64| 1e3 * seconds / places.len() as f64;
     println!(
-        "a keystroke to diagnostics, with no tree ({} KB): {:.2} ms; tree-sitter's incremental reparse to its tree: {:.2}; {}",
+        "{what} ({} KB): {:.2} ms; tree-sitter's incremental reparse to its tree: {:.2}; {}",
         text.len() / 1000,
         each(ours),
         each(theirs),
-        at_least(theirs / ours, 3.0),
+        at_least(theirs / ours, target),
     );
     Ok(())
 }
 
 /// Times tree-sitter's reparse after a letter is typed at each of `places`.
-pub fn incremental_reparses<'a>(
+fn incremental_reparses<'a>(
     text: &'a str,
     places: &'a [(usize, Point)],
 ) -> Result<impl FnMut() -> f64 + 'a> {
@@ -152,19 +161,28 @@ pub fn request(source: &str, method: &str) -> Vec<String> {
 
 pub fn memory_over_edits() -> Result<()> {
     let mut editor = Editor::open("silt", &inputs::silt(1, FILE_SIZE / 4));
-    let mut edit = |count: usize| {
-        for at in 0..count {
-            ensure!(
-                !editor.type_at(Point::new(0, "module ".len()), at % 2 == 0).is_empty(),
-                "no diagnostics came"
-            );
-        }
-        resident_bytes("VmRSS:")
+    report_growth("edits", std::process::id(), |is_typed, _| {
+        let answers = editor.type_at(Point::new(0, "module ".len()), is_typed);
+        ensure!(!answers.is_empty(), "no diagnostics came");
+        Ok(())
+    })
+}
+
+/// Prints how much a server's `process` grows over many edits, once it is warm. `edit` is told
+/// whether to type a letter or take it away, and how many letters came before.
+pub fn report_growth(
+    what: &str,
+    process: u32,
+    mut edit: impl FnMut(bool, usize) -> Result<()>,
+) -> Result<()> {
+    let mut size_after = |count: usize| {
+        (0..count).try_for_each(|number| edit(number % 2 == 0, number / 2))?;
+        resident_bytes_of(process, "VmRSS:")
     };
-    let (before, after) = (edit(100)?, edit(EDITS)?);
+    let (before, after) = (size_after(WARM_UP_EDITS)?, size_after(EDITS)?);
     let growth = (after - before) / 1024.0;
     println!(
-        "the server's memory over {EDITS} edits: {growth:+.0} KiB (flat: {})",
+        "the server's memory over {EDITS} {what}: {growth:+.0} KiB (flat: {})",
         verdict(growth < 1024.0)
     );
     Ok(())

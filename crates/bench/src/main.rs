@@ -1,5 +1,6 @@
 //! Runs Shiner and its peers side by side, and prints the ratios. `docs/performance.md` gives the method.
 
+#[path = "../../../xtask/src/client.rs"]
 mod client;
 mod editor;
 mod inputs;

@@ -11,9 +11,9 @@ use tempfile::TempDir;
 use tree_sitter::Point;
 
 use crate::client::{Client, uri};
-use crate::editor::{self, EDITS, FILE_SIZE};
+use crate::editor::{self, FILE_SIZE};
 use crate::inputs;
-use crate::measure::{Cost, at_least, race_timed, resident_bytes_of, time, verdict};
+use crate::measure::{Cost, at_least, resident_bytes_of, time, verdict};
 
 const ROUNDS: usize = 3;
 
@@ -69,11 +69,16 @@ impl Project {
         commonest.map(|(module, line, _)| (module, line)).context("found no signature")
     }
 
+    fn start_server(&self) -> Result<Client> {
+        let shiner = std::env::var_os("SHINER").context("SHINER must name the program")?;
+        Ok(Client::start(shiner.as_ref(), json!({"rootUri": uri(self.root.path())}))?.0)
+    }
+
     /// The time to the first `references`, and the cost until every file has been indexed.
     fn cold_start(&self) -> Result<(f64, Cost)> {
         let ((path, text), line) = self.commonest_name()?;
         let started = Instant::now();
-        let mut client = Client::start(self.root.path())?;
+        let mut client = self.start_server()?;
         client.open(path, text)?;
         let mut params = place(path, Point::new(line, 0));
         params["context"] = json!({"includeDeclaration": true});
@@ -86,7 +91,7 @@ impl Project {
         let seconds = started.elapsed().as_secs_f64();
         Ok((
             first_answer,
-            Cost { seconds, bytes: resident_bytes_of(client.process_id(), "VmHWM:")? },
+            Cost { seconds, bytes: resident_bytes_of(client.process.id(), "VmHWM:")? },
         ))
     }
 
@@ -151,7 +156,7 @@ fn beside_hasktags(project: &Project) -> Result<()> {
 
 /// A server that has indexed `project`, and has one module open.
 fn warm_client(project: &Project, (path, text): &(PathBuf, String)) -> Result<Client> {
-    let mut client = Client::start(project.root.path())?;
+    let mut client = project.start_server()?;
     client.open(path, text)?;
     client.ask("workspace/symbol", json!({"query": "noSuchName"}))?;
     Ok(client)
@@ -159,47 +164,24 @@ fn warm_client(project: &Project, (path, text): &(PathBuf, String)) -> Result<Cl
 
 fn keystroke(project: &Project) -> Result<()> {
     let module @ (path, text) = project.module_near(FILE_SIZE)?;
-    let (mut client, places) = (warm_client(project, module)?, editor::places(text));
-    let mut answered = 0;
-    let ours = || {
-        let one = |&(_, at): &(usize, Point)| {
-            let seconds = time(|| type_and_complete(&mut client, path, at, true));
-            let list = type_and_complete(&mut client, path, at, false).unwrap_or_default();
-            answered += usize::from(list["items"][0].is_object());
-            seconds
-        };
-        places.iter().map(one).sum()
-    };
-    let (ours, theirs) = race_timed(ours, editor::incremental_reparses(text, &places)?);
-    ensure!(answered > 0, "no completions came");
-    let each = |seconds: f64| 1e3 * seconds / places.len() as f64;
-    println!(
-        "a keystroke and a completion, through a pipe ({} KB): {:.2} ms; tree-sitter's incremental reparse alone: {:.2}; {}",
-        text.len() / 1000,
-        each(ours),
-        each(theirs),
-        at_least(theirs / ours, 2.0),
-    );
+    let (mut client, mut answered) = (warm_client(project, module)?, 0);
+    editor::race_keystrokes("a keystroke and a completion, through a pipe", text, 2.0, |at| {
+        let seconds = time(|| type_and_complete(&mut client, path, at, true));
+        let list = type_and_complete(&mut client, path, at, false).unwrap_or_default();
+        answered += usize::from(list["items"][0].is_object());
+        seconds
+    })?;
+    ensure!(answered > 0, "no completions came, so that figure is void");
     Ok(())
 }
 
 fn memory_over_edits(project: &Project) -> Result<()> {
     let module @ (path, text) = project.module_near(FILE_SIZE / 8)?;
     let (mut client, places) = (warm_client(project, module)?, editor::places(text));
-    let mut edit = |count: usize| {
-        for number in 0..count {
-            let (_, at) = places[number / 2 % places.len()];
-            type_and_complete(&mut client, path, at, number % 2 == 0)?;
-        }
-        resident_bytes_of(client.process_id(), "VmRSS:")
-    };
-    let (before, after) = (edit(200)?, edit(EDITS)?);
-    let growth = (after - before) / 1024.0;
-    println!(
-        "memory over {EDITS} edits and completions: {growth:+.0} KiB (flat: {})",
-        verdict(growth < 1024.0)
-    );
-    Ok(())
+    editor::report_growth("edits and completions", client.process.id(), |is_typed, letters| {
+        let (_, at) = places[letters % places.len()];
+        type_and_complete(&mut client, path, at, is_typed).map(drop)
+    })
 }
 
 fn ten_times_the_files(folder: &Path) -> Result<()> {

@@ -1,15 +1,14 @@
 //! Retypes the starts of real lines through the language server, and counts how often each ends up
 //! where its author put it.
 
-use std::io::BufReader;
 use std::path::{Path, PathBuf};
-use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
-use anyhow::{Context, Result, bail, ensure};
-use lsp_server::{Message, Notification, Request};
+use anyhow::{Context, Result, ensure};
 use serde_json::{Value, json};
 
 use super::{files_in, items};
+use crate::cargo;
+use crate::client::{Client, uri};
 
 /// By how many lines in a hundred the server must beat keeping the indent, once a word is typed.
 const LEAD: f64 = 10.0;
@@ -22,18 +21,14 @@ struct Score {
     after_word: usize,
 }
 
-pub fn run(folders: &[PathBuf], samples: usize, program: Option<PathBuf>) -> Result<()> {
+pub fn run(folders: &[PathBuf], samples: usize) -> Result<()> {
     println!("{:>7} {:>7} {:>12} {:>11}", "lines", "keeping", "after Enter", "after word");
     let mut is_ahead = true;
     for folder in folders {
         let mut files = files_in(&folder.canonicalize()?, &["hs", "py"])?;
         let extension = files[0].extension().unwrap_or_default().to_owned();
         files.retain(|it| it.extension() == Some(&extension));
-        let program = match &program {
-            Some(program) => program.clone(),
-            None if extension == "hs" => crate::cargo::shiner()?,
-            None => crate::cargo::build(&["--release", "--package", "shiner-python"])?,
-        };
+        let program = if extension == "hs" { cargo::shiner()? } else { cargo::shiner_python()? };
         let score = measure(&mut Editor::start(&program)?, &files, samples)?;
         let [kept, after_enter, after_word] = [score.kept, score.after_enter, score.after_word]
             .map(|count| 100.0 * count as f64 / score.lines as f64);
@@ -75,7 +70,7 @@ fn measure(editor: &mut Editor, files: &[PathBuf], samples: usize) -> Result<Sco
             editor.format_on(character)?;
         }
         score.after_word += usize::from(indent_of(&editor.line) == wanted);
-        editor.notify("didClose", json!({ "textDocument": { "uri": editor.uri } }))?;
+        editor.close()?;
     }
     Ok(score)
 }
@@ -94,9 +89,7 @@ fn first_word(line: &str) -> &str {
 
 /// A client with one document, of which only the last line changes.
 struct Editor {
-    server: Child,
-    input: ChildStdin,
-    output: BufReader<ChildStdout>,
+    client: Client,
     triggers: Vec<Value>,
     uri: String,
     line_number: usize,
@@ -105,30 +98,23 @@ struct Editor {
 
 impl Editor {
     fn start(program: &Path) -> Result<Self> {
-        let mut command = Command::new(program);
-        let server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
-        let mut server = server.with_context(|| format!("cannot run {}", program.display()))?;
-        let (input, output) = server.stdin.take().zip(server.stdout.take()).context("no pipes")?;
-        let (triggers, uri, line_number, line) = Default::default();
-        let output = BufReader::new(output);
-        let mut editor = Editor { server, input, output, triggers, uri, line_number, line };
         // A client that pulls diagnostics is sent none unasked, which saves a parse for each key.
-        let capabilities = json!({
-            "general": { "positionEncodings": ["utf-8"] },
-            "textDocument": { "diagnostic": {} },
-        });
-        let result = editor.call("initialize", json!({ "capabilities": capabilities }))?;
-        let offered = &result["capabilities"]["documentOnTypeFormattingProvider"];
-        editor.triggers = items(&offered["moreTriggerCharacter"]).to_vec();
-        editor.triggers.push(offered["firstTriggerCharacter"].clone());
-        Ok(editor)
+        let params = json!({ "capabilities": { "textDocument": { "diagnostic": {} } } });
+        let (client, capabilities) = Client::start(program, params)?;
+        let offered = &capabilities["documentOnTypeFormattingProvider"];
+        let mut triggers = items(&offered["moreTriggerCharacter"]).to_vec();
+        triggers.push(offered["firstTriggerCharacter"].clone());
+        Ok(Editor { client, triggers, uri: String::new(), line_number: 0, line: String::new() })
     }
 
     fn open(&mut self, file: &Path, above: &str, line: &str) -> Result<()> {
-        self.uri = format!("file://{}", file.display().to_string().replace('%', "%25"));
+        self.uri = uri(file);
         (self.line_number, self.line) = (above.lines().count(), line.to_owned());
-        let document = json!({ "uri": self.uri, "version": 0, "text": format!("{above}{line}") });
-        self.notify("didOpen", json!({ "textDocument": document }))
+        self.client.open(file, &format!("{above}{line}"))
+    }
+
+    fn close(&mut self) -> Result<()> {
+        self.client.tell("textDocument/didClose", json!({ "textDocument": { "uri": self.uri } }))
     }
 
     fn position(&self, column: usize) -> Value {
@@ -139,8 +125,8 @@ impl Editor {
         let range = json!({ "start": self.position(0), "end": self.position(self.line.len()) });
         let changes = json!([{ "range": range, "text": line }]);
         self.line = line;
-        self.notify(
-            "didChange",
+        self.client.tell(
+            "textDocument/didChange",
             json!({ "textDocument": { "uri": self.uri }, "contentChanges": changes }),
         )
     }
@@ -156,7 +142,8 @@ impl Editor {
             "ch": key,
             "options": { "tabSize": 4, "insertSpaces": true },
         });
-        for edit in items(&self.call("textDocument/onTypeFormatting", params)?) {
+        let edits = self.client.ask("textDocument/onTypeFormatting", params);
+        for edit in items(&edits.with_context(|| self.uri.clone())?) {
             let column = |end: &str| edit["range"][end]["character"].as_u64().unwrap_or(0) as usize;
             let mut line = self.line.clone();
             line.replace_range(
@@ -166,28 +153,5 @@ impl Editor {
             self.set_line(line)?;
         }
         Ok(())
-    }
-
-    fn notify(&mut self, method: &str, params: Value) -> Result<()> {
-        let notification = Notification::new(format!("textDocument/{method}"), params);
-        Ok(Message::from(notification).write(&mut self.input)?)
-    }
-
-    fn call(&mut self, method: &str, params: Value) -> Result<Value> {
-        Message::from(Request::new(0.into(), method.into(), params)).write(&mut self.input)?;
-        while let Some(message) = Message::read(&mut self.output)? {
-            if let Message::Response(response) = message {
-                let mut response = serde_json::to_value(response)?;
-                ensure!(response["error"].is_null(), "{}: {}", self.uri, response["error"]);
-                return Ok(response["result"].take());
-            }
-        }
-        bail!("the server ended before it answered `{method}`")
-    }
-}
-
-impl Drop for Editor {
-    fn drop(&mut self) {
-        let _ = self.server.kill().and_then(|()| self.server.wait());
     }
 }

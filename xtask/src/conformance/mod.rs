@@ -57,9 +57,6 @@ pub enum Suite {
         /// How many lines of each folder to try
         #[arg(long, default_value_t = 2000)]
         samples: usize,
-        /// The program whose `lsp` to ask, in place of a release build
-        #[arg(long)]
-        program: Option<PathBuf>,
     },
     /// The Python example against CPython's ast and symtable, by default on its standard library
     Python { folder: Option<PathBuf> },
@@ -95,7 +92,7 @@ impl Suite {
             Suite::HaskellNames { seed, folder, ghc } => {
                 haskell_names::run(&shiner()?, &folder, seed, &ghc)
             }
-            Suite::Indent { folders, samples, program } => indent::run(&folders, samples, program),
+            Suite::Indent { folders, samples } => indent::run(&folders, samples),
             Suite::Python { folder } => python::run(folder),
             Suite::PythonFormat { folder } => python_format::run(folder),
             Suite::Purescript { folder } => purescript::run(&folder),

@@ -1,37 +1,34 @@
-//! `shiner lsp` as a child process, as an editor runs it.
+//! A language server as a child process, as an editor runs it. The benchmarks use this file too.
 
 use std::io::BufReader;
 use std::path::Path;
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail, ensure};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 
 pub struct Client {
-    process: Child,
+    pub process: Child,
     input: ChildStdin,
     output: BufReader<ChildStdout>,
     last_id: i32,
 }
 
 impl Client {
-    /// Starts a server on `root`. Its columns are bytes.
-    pub fn start(root: &Path) -> Result<Client> {
-        let shiner = std::env::var_os("SHINER").context("SHINER must name the program")?;
-        let mut process =
-            Command::new(shiner).arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+    /// Runs `program lsp` and initializes it with `params`, adding that columns are bytes. It also
+    /// gives the server's capabilities.
+    pub fn start(program: &Path, mut params: Value) -> Result<(Client, Value)> {
+        let mut command = Command::new(program);
+        let process = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
+        let mut process = process.with_context(|| format!("cannot run {}", program.display()))?;
         let input = process.stdin.take().context("stdin is piped")?;
         let output = BufReader::new(process.stdout.take().context("stdout is piped")?);
         let mut client = Client { process, input, output, last_id: 0 };
-        let capabilities = json!({"general": {"positionEncodings": ["utf-8"]}});
-        client.ask("initialize", json!({"rootUri": uri(root), "capabilities": capabilities}))?;
+        params["capabilities"]["general"] = json!({"positionEncodings": ["utf-8"]});
+        let capabilities = client.ask("initialize", params)?["capabilities"].take();
         client.tell("initialized", json!({}))?;
-        Ok(client)
-    }
-
-    pub fn process_id(&self) -> u32 {
-        self.process.id()
+        Ok((client, capabilities))
     }
 
     pub fn open(&mut self, path: &Path, text: &str) -> Result<()> {
@@ -48,12 +45,14 @@ impl Client {
         self.last_id += 1;
         let request = Request::new(self.last_id.into(), method.into(), params);
         Message::from(request).write(&mut self.input)?;
-        loop {
-            let message = Message::read(&mut self.output)?.context("the server ended")?;
+        while let Some(message) = Message::read(&mut self.output)? {
             if let Message::Response(response) = message {
-                return Ok(serde_json::to_value(response)?["result"].take());
+                let mut response = serde_json::to_value(response)?;
+                ensure!(response["error"].is_null(), "`{method}` failed: {}", response["error"]);
+                return Ok(response["result"].take());
             }
         }
+        bail!("the server ended before it answered `{method}`")
     }
 }
 
@@ -65,5 +64,5 @@ impl Drop for Client {
 }
 
 pub fn uri(path: &Path) -> String {
-    format!("file://{}", path.display())
+    format!("file://{}", path.display().to_string().replace('%', "%25"))
 }
