@@ -23,7 +23,7 @@ pub fn java() -> Form {
         .number("\\", 8, 1..=3)
         .up_to(255)
         .number(r"\u", 16, 4..=4)
-        .before_margin()
+        .read_before_margin()
         .surrogate_pairs()
         .replace("\\\n", "")
         .opening_line(OpeningLine::MustBeBlank)
@@ -90,7 +90,7 @@ pub fn toml() -> Form {
         .number(r"\u", 16, 4..=4)
         .number(r"\U", 16, 8..=8)
         .refuse_surrogates()
-        .joins_lines("\\")
+        .skip_line_ends("\\")
         .line_ends(LineEnds::LfOrCrlf)
         .opening_line(OpeningLine::DroppedIfEmpty);
     refuse_all(form, ('\0'..='\x08').chain('\x0B'..='\x1F').chain(['\x7F']))

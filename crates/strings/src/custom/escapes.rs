@@ -45,7 +45,7 @@ pub(crate) enum Action {
     Number { radix: u32, digits: RangeInclusive<usize>, most: u32 },
     Named(Lookup),
     Gap,
-    JoinLines,
+    SkipLineEnds,
     Refuse,
 }
 
@@ -102,10 +102,10 @@ impl Form {
         self.escape(written, Action::SkipSpace(text.into()))
     }
 
-    /// Where only spaces and tabs follow `mark` on its line, it is dropped with all the spaces, tabs
-    /// and line ends after it, as TOML's line-ending backslash is.
-    pub fn joins_lines(self, mark: &str) -> Self {
-        self.escape(mark, Action::JoinLines)
+    /// Adds an escape that ends a line, as TOML's line-ending backslash does. Where only spaces and
+    /// tabs follow `mark` on its line, it is dropped with all the spaces, tabs and line ends after it.
+    pub fn skip_line_ends(self, mark: &str) -> Self {
+        self.escape(mark, Action::SkipLineEnds)
     }
 
     /// Adds an escape for a code point: `start`, and so many `digits`. If `start` ends with a
@@ -128,15 +128,14 @@ impl Form {
 
     /// The [`number`](Self::number) before it is read before the rules on lines apply, as Java's
     /// `\u` is. A space or a line end that it names counts as if it were written raw.
-    pub fn before_margin(mut self) -> Self {
+    pub fn read_before_margin(mut self) -> Self {
         let Escapes { list, before_margin, mistakes, .. } = &mut self.escapes;
         match list.last() {
             Some(Escape { start, action: Action::Number { .. } }) => {
                 before_margin.push(start.clone())
             }
-            _ => {
-                mistakes.push("`before_margin` applies to nothing; put it after a `number`".into())
-            }
+            _ => mistakes
+                .push("`read_before_margin` applies to nothing; put it after a `number`".into()),
         }
         self
     }

@@ -133,7 +133,8 @@ impl Form {
         Form { quotes_before_close: most_extra, ..self }
     }
 
-    /// Multi-line quotes close only where they are first on a line. Code may follow them.
+    /// Multi-line quotes close only where they are first on a line. Code may follow them, as it may
+    /// not with [`closes_alone_on_line`](Self::closes_alone_on_line).
     pub fn closes_on_own_line(self) -> Self {
         Form { closes_on_own_line: true, ..self }
     }

@@ -93,7 +93,7 @@ impl Opening<'_> {
         match &escape.action {
             Action::Replace(text) => Some((start.end, Meaning::Text(text))),
             Action::SkipSpace(text) => Some((spaces_end(), Meaning::TextAfterSkip(text))),
-            Action::JoinLines => {
+            Action::SkipLineEnds => {
                 let line_end = |at| self.end_of("\n", source, at);
                 let mut end = skip(bytes, line_end(skip(bytes, start.end, is_blank))?, is_blank);
                 while let Some(next) = line_end(end) {

@@ -108,7 +108,7 @@ fn rest_of(escape: &Escape) -> Option<String> {
     let closer = literal(escape.closer());
     match &escape.action {
         Action::Replace(_) | Action::SkipSpace(_) => Some(String::new()),
-        Action::JoinLines => Some(r"[ \t]*\n".to_owned()),
+        Action::SkipLineEnds => Some(r"[ \t]*\n".to_owned()),
         Action::Named(_) => Some(format!(r"[\w -]+{closer}")),
         Action::Number { radix, digits, .. } => {
             let digit: String = (0..*radix).filter_map(|it| char::from_digit(it, *radix)).collect();

@@ -134,7 +134,7 @@ fn rules_that_cannot_meet_are_mistakes() {
         block().name_interpolation("$"),
         Form::raw("<", ">").item_marks(['-']),
         Form::raw("<", ">").line_comment("#"),
-        Form::plain("'").before_margin(),
+        Form::plain("'").read_before_margin(),
         block().property_marks(['&']),
         forms::java().refuse_surrogates(),
     ] {
