@@ -7,7 +7,6 @@ use shiner_lexer::{Kind, Token};
 use shiner_strings::{Dialect, Literal};
 use shiner_syntax::Language;
 
-use crate::Rewrite;
 use crate::edit::{Edit, apply_edits};
 use crate::literals::{anchors_a_block, unmoved};
 
@@ -62,19 +61,20 @@ pub fn desugar_where<K: Kind>(
     writer.out
 }
 
-/// Joins the lines of each selected literal, and moves the lines that hang on the code after it.
-/// That needs the `language` for its proof. If the proof fails, the result is [`desugar_where`]'s.
-pub fn desugar_and_move<L: Language + ?Sized>(
+/// The editor's rewrite: the source with the literal that begins at `start` made a one-line twin,
+/// and the lines that hang on the code after it moved. If the move cannot be proved, blocks keep
+/// their columns as in [`desugar`].
+pub fn rewrite_as_twin<L: Language + ?Sized>(
     language: &L,
     shined: &Shined<'_, L::Kind>,
+    start: usize,
     dialect: Dialect,
-    is_selected: impl Fn(&Literal<'_>) -> bool,
 ) -> String {
+    let is_selected = |literal: &Literal<'_>| literal.range().start == start;
     let edits = twin_edits(shined, dialect, |_, literal| {
         is_selected(literal).then(|| literal.twin(dialect).ok().map(|it| it.into_pieces()))?
     });
-    let moved = (!edits.is_empty()).then(|| apply_edits(language, shined.source(), &edits));
-    let moved = moved.and_then(Rewrite::into_text);
+    let moved = apply_edits(language, shined.source(), &edits).into_text();
     moved.unwrap_or_else(|| desugar_where(shined, dialect, Lines::Join, is_selected))
 }
 

@@ -60,14 +60,16 @@ mod whole;
 mod wrap;
 
 pub use desugar::{Lines, desugar};
-#[doc(hidden)]
-pub use desugar::{desugar_and_move, desugar_where};
 pub use edit::apply_edits;
 pub use fix::fix;
 pub use literals::format_literals;
-#[doc(hidden)]
-pub use next_indent::next_indent;
 pub use printer::{format, wrap};
 pub use rewrite::Rewrite;
 pub use style::{Continuation, IndentUnit, Options, Spacing, Style};
 pub use wrap::{Break, Shape, Wrap};
+// For Haskell's preprocessor, and for the language server.
+#[doc(hidden)]
+pub use {
+    desugar::{desugar_where, rewrite_as_twin},
+    next_indent::next_indent,
+};

@@ -2,7 +2,7 @@
 
 use shiner::dhall::Dhall;
 use shiner::epigram::{Epigram, Outline};
-use shiner::format::{Lines, Options, Rewrite, desugar, format, format_literals, wrap};
+use shiner::format::{Options, Rewrite, format, format_literals, rewrite_as_twin, wrap};
 use shiner::haskell::Haskell;
 use shiner::invariants::laws;
 use shiner::layout::{Role, Shined};
@@ -18,7 +18,10 @@ pub fn silt(source: &str) {
             reshining(&silt, source);
             formatter(source, |source, options| format(&silt, source, options));
             desugaring(&silt, source, |shined| silt.desugar(shined));
-            desugaring(&silt, source, |shined| desugar(shined, Dialect::Quoted, Lines::Join));
+            desugaring(&silt, source, |shined| {
+                let start = shined.literals().first().map_or(0, |it| it.range().start);
+                silt.desugar(&silt.shine(&rewrite_as_twin(&silt, shined, start, Dialect::Quoted)))
+            });
         }
     }
 }

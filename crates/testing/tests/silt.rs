@@ -1,6 +1,6 @@
 //! Silt's tokens, recovery and typed nodes.
 
-use shiner::format::{Lines, fix};
+use shiner::format::{fix, rewrite_as_twin};
 use shiner::prelude::*;
 use shiner::silt::ast::{AstNode, Decl, Expr, SourceFile, StringExpr};
 use shiner::silt::{Silt, SiltKind};
@@ -201,21 +201,19 @@ fn only_safe_fixes_are_applied() {
 }
 
 #[test]
-fn desugaring_moves_a_block_after_the_quotes() {
-    let desugar = |body| Silt::new().desugar(&Silt::new().shine(&in_module(body)));
-    assert_eq!(desugar("a = ''\n  x\n  '' b\n"), in_module("a = \"x\\n\" b\n"));
+fn the_twin_rewrite_moves_a_block_after_the_quotes() {
+    let (silt, source) =
+        (Silt::new(), in_module("a = ''\n  x\n  '' where b = 1\n           c = 2\n"));
     assert_eq!(
-        desugar("a = ''\n  x\n  '' where b = 1\n           c = 2\n"),
+        rewrite_as_twin(&silt, &silt.shine(&source), source.find("''").unwrap(), Dialect::Quoted),
         in_module("a = \"x\\n\" where b = 1\n                c = 2\n")
     );
 }
 
 #[test]
-fn desugaring_without_the_language_keeps_the_column_of_a_block() {
-    let desugar = |body| {
-        let source = in_module(body);
-        shiner::format::desugar(&Silt::new().shine(&source), Dialect::Quoted, Lines::Join)
-    };
+fn desugaring_keeps_the_column_of_a_block_after_the_quotes() {
+    let desugar = |body| Silt::new().desugar(&Silt::new().shine(&in_module(body)));
+    assert_eq!(desugar("a = ''\n  x\n  '' b\n"), in_module("a = \"x\\n\" b\n"));
     assert_eq!(
         desugar("a = ''\n  x\n  '' where b = 1\n           c = 2\n"),
         in_module("a = \"\\\n \\x\\n\\\n  \\\" where b = 1\n           c = 2\n")

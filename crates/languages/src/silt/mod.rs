@@ -22,6 +22,7 @@ mod names;
 mod style;
 mod wrapping;
 
+use shiner_format::Lines;
 use shiner_layout::{Braces, KeywordRules, Layout, Shined};
 use shiner_lexer::Lexicon;
 use shiner_strings::{Dialect, Edition};
@@ -57,7 +58,7 @@ impl Silt {
 
     /// The source with its multi-line literals made double-quoted.
     pub fn desugar(&self, shined: &Shined<'_, SiltKind>) -> String {
-        shiner_format::desugar_and_move(self, shined, Dialect::Quoted, |_| true)
+        shiner_format::desugar(shined, Dialect::Quoted, Lines::Join)
     }
 }
 

@@ -4,7 +4,6 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use shiner_format::desugar_and_move;
 use shiner_layout::Role;
 use shiner_lexer::{Kind, Tokens};
 use shiner_names::FileNames;
@@ -139,6 +138,6 @@ impl<'s, L: Language> Analysis<'s> for Erased<Parsed<'s, L>> {
 
     fn desugar_one(&self, start: usize, twin: Dialect) -> String {
         let Parsed { language, parse, .. } = &self.0;
-        desugar_and_move(&**language, parse.shined(), twin, |it| it.range().start == start)
+        shiner_format::rewrite_as_twin(&**language, parse.shined(), start, twin)
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use shiner_format::{IndentUnit, Options, Rewrite, desugar_and_move};
+use shiner_format::{IndentUnit, Lines, Options, Rewrite};
 use shiner_layout::Layout;
 use shiner_lexer::{Declarations, Kind, Lexicon};
 use shiner_names::FileNames;
@@ -136,7 +136,7 @@ impl<L: Language + 'static> Reader for Typed<L> {
         let shined = self.language.shine(text);
         let written = match (self.description.desugar, self.twin_dialect()) {
             (Some(desugar), _) => desugar(&self.language, &shined),
-            (None, Some(twin)) => desugar_and_move(&*self.language, &shined, twin, |_| true),
+            (None, Some(twin)) => shiner_format::desugar(&shined, twin, Lines::Join),
             (None, None) => text.to_owned(),
         };
         (Box::new(Erased(shined)), written)
