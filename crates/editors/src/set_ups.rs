@@ -2,7 +2,7 @@
 
 use serde_json::json;
 use shiner_tool::Call;
-use shiner_tool::view::AnyDescription;
+use shiner_tool::view::{AnyDescription, global_flags};
 
 use crate::naming::{is_well_known, qualified, slug, title};
 use crate::probe::Probe;
@@ -14,6 +14,7 @@ pub fn neovim(call: &Call<'_>) -> String {
         let extensions = list(language.extensions());
         format!("  [{}] = {{ {extensions} }},\n", quoted(language.name()))
     };
+    let arguments = server_arguments(call).join(", ");
     let rows: String = call.languages.iter().map(row).collect();
     format!(
         r#"local filetypes = {{}}
@@ -27,7 +28,7 @@ for language, extensions in pairs({{
   end
 end
 vim.lsp.config({server}, {{
-  cmd = {{ {program}, "lsp" }},
+  cmd = {{ {program}, {arguments} }},
   filetypes = filetypes,
   settings = {{ [{program}] = {{ inlayHints = true }} }},
   -- Have errors pushed, so that they follow a project file before the next edit.
@@ -42,7 +43,9 @@ vim.diagnostic.config({{ virtual_text = true }})
 
 pub fn helix(call: &Call<'_>) -> String {
     let (program, server) = (quoted(call.name), slug(call.name));
-    let mut text = format!("[language-server.{server}]\ncommand = {program}\nargs = [\"lsp\"]\n");
+    let arguments = server_arguments(call).join(", ");
+    let mut text =
+        format!("[language-server.{server}]\ncommand = {program}\nargs = [{arguments}]\n");
     for language in call.languages {
         let name = quoted(language.name());
         if is_well_known(language) {
@@ -63,7 +66,7 @@ pub fn helix(call: &Call<'_>) -> String {
 }
 
 pub fn emacs(call: &Call<'_>) -> String {
-    let program = quoted(call.name);
+    let (program, arguments) = (quoted(call.name), server_arguments(call).join(" "));
     let (mut modes, mut servers) = (String::new(), String::new());
     for language in call.languages {
         let (mode, name) = (qualified(call.name, language) + "-mode", language.name());
@@ -75,10 +78,15 @@ pub fn emacs(call: &Call<'_>) -> String {
         let files = quoted(&format!(r"\.\({extensions}\)\'"));
         // The final `t` puts it after any mode that the user has for these files.
         modes += &format!(")\n(add-to-list 'auto-mode-alist '({files} . {mode}) t)\n");
-        let entry = format!("(({mode} :language-id {}) {program} \"lsp\")", quoted(name));
+        let entry = format!("(({mode} :language-id {}) {program} {arguments})", quoted(name));
         servers += &format!("\n  (add-to-list 'eglot-server-programs '{entry})");
     }
     format!("{modes}(with-eval-after-load 'eglot{servers})\n")
+}
+
+/// Each is quoted. The server gets the flags that `editor` was given, such as `-X`.
+fn server_arguments(call: &Call<'_>) -> Vec<String> {
+    ["lsp".to_owned()].into_iter().chain(global_flags(call)).map(|it| quoted(&it)).collect()
 }
 
 fn line_comment(call: &Call<'_>, language: &AnyDescription) -> Option<String> {

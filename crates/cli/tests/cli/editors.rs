@@ -36,6 +36,21 @@ fn the_page_lists_every_setting() {
 }
 
 #[test]
+fn the_programs_flags_are_passed_on_to_the_server() {
+    let flags = "-XArrows --edition original --no-project -X CPP";
+    let passed = ["--edition=original", "-XArrows", "-XCPP", "--no-project"];
+    for (editor, separator) in [("neovim", ", "), ("helix", ", "), ("emacs", " ")] {
+        let arguments = passed.map(|it| format!("{separator}\"{it}\"")).concat();
+        let output = run(&format!("editor {editor} {flags}"), "");
+        assert!(output.text().contains(&format!("\"lsp\"{arguments}")), "{}", output.text());
+    }
+    let folder = Folder::with(&[]);
+    assert_eq!(folder.run(&format!("editor vscode out {flags}")).code, 0);
+    let settings = &read_json(&folder, "package.json")["contributes"]["configuration"];
+    assert_eq!(settings["properties"]["shiner.arguments"]["default"], json!(passed));
+}
+
+#[test]
 fn a_wrong_call_lists_the_editors() {
     for arguments in ["", "nano", "vscode", "vscode a b", "helix a"] {
         let result = run(&format!("editor {arguments}"), "");

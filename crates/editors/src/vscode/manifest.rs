@@ -5,7 +5,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 use shiner_format::IndentUnit;
 use shiner_tool::Call;
-use shiner_tool::view::AnyDescription;
+use shiner_tool::view::{AnyDescription, global_flags};
 
 use crate::naming::{is_well_known, qualified, slug, title};
 
@@ -105,7 +105,7 @@ pub fn manifest(call: &Call<'_>, languages: &[Language<'_>]) -> Value {
             "languages": each(|it| it.declaration()),
             "grammars": each(|it| it.grammar()),
             "configurationDefaults": Value::from_iter(languages.iter().map(Language::defaults)),
-            "configuration": { "title": program, "properties": settings(program) },
+            "configuration": { "title": program, "properties": settings(call) },
         },
         "server": { "program": program, "languages": each(|it| it.for_client()) },
         "scripts": { "package": format!("npm install --ignore-scripts && {package}") },
@@ -114,7 +114,8 @@ pub fn manifest(call: &Call<'_>, languages: &[Language<'_>]) -> Value {
     })
 }
 
-fn settings(program: &str) -> Value {
+fn settings(call: &Call<'_>) -> Value {
+    let program = call.name;
     let settings = [
         (
             "path",
@@ -127,7 +128,7 @@ fn settings(program: &str) -> Value {
             "arguments",
             json!({
                 "description": "Flags to pass after `lsp`.",
-                "type": "array", "items": { "type": "string" }, "default": [],
+                "type": "array", "items": { "type": "string" }, "default": global_flags(call),
             }),
         ),
         (

@@ -73,7 +73,8 @@ fn run(program: &Program) -> Result<ExitCode, clap::Error> {
         ),
         Work::Once(work) => prepare(program, context).map_or_else(blame_author, |()| {
             let (settings, languages) = (&context.settings, context.languages());
-            work(&Call { name: program.name, version: program.version, settings, languages })
+            let Program { name, version, flags, .. } = program;
+            work(&Call { name, version, settings, languages, flags })
         }),
     })
 }

@@ -37,6 +37,8 @@ pub struct Call<'a> {
     /// All the program's languages, or only that of `--lang`.
     #[doc(hidden)]
     pub languages: &'a [AnyDescription],
+    /// The program's flags for every command.
+    pub(super) flags: &'a [Flag],
 }
 
 impl Subcommand {

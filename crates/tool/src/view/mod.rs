@@ -20,7 +20,7 @@ pub use crate::files::editorconfig::parse_indent;
 use crate::files::editorconfig::{self, indent_unit};
 pub use crate::files::{real_path, stamp};
 pub use crate::guard::guard;
-pub use crate::program::offered::offer_subcommand;
+pub use crate::program::offered::{global_flags, offer_subcommand};
 pub use crate::project::{
     ChangedFile, Dependencies, Overlay, Project, Projects, RenameError, in_parallel, parser_thread,
 };
