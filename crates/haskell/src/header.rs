@@ -96,6 +96,12 @@ pub(super) fn extensions(source: &str, mut extensions: Extensions) -> Extensions
     extensions
 }
 
+/// The words of the `OPTIONS_GHC` pragmas of `source`.
+#[cfg(feature = "tool")]
+pub(super) fn options(source: &str) -> impl Iterator<Item = String> {
+    pragmas(source).filter(|it| !it.is_language).flat_map(|it| ghc_words(&source[it.body]))
+}
+
 /// What must go for `source` to have no mention of the extension `name`.
 pub(super) fn mentions(source: &str, name: &str) -> Vec<Range<usize>> {
     let mut removals = Vec::new();

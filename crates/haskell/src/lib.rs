@@ -34,7 +34,9 @@ use shiner_lexer::{Lexicon, Tokens};
 use shiner_strings::Edition;
 use shiner_syntax::{Language, Parse};
 
+// Users have it as `shiner::descriptions::haskell`.
 #[cfg(feature = "tool")]
+#[doc(hidden)]
 pub use description::description;
 use extensions::Extensions;
 pub use lexer::HaskellKind;
@@ -58,6 +60,9 @@ pub struct Haskell {
     /// Whether the source is a boot file, whose declarations stand for those of its module.
     #[cfg(feature = "tool")]
     is_boot: bool,
+    /// What its package gives `-main-is`, such as `App.run`.
+    #[cfg(feature = "tool")]
+    main_functions: Vec<String>,
 }
 
 impl Haskell {

@@ -79,15 +79,10 @@ impl Binding {
 
     /// Its [spellings](Self::spellings), those that it would have under `new_name`, and the names of
     /// its module and of what it is a member of. A file that holds none of them has no say in the rename.
-    pub fn spellings_with<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
+    pub fn spellings_for_rename<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
         let mut spellings = self.old_and_new_spellings(new_name);
         spellings.extend(self.names.owners_of(self.index).chain(self.names.module()));
         spellings
-    }
-
-    /// The first place where `text` has one of its spellings as a whole word.
-    pub fn find_in(&self, text: &str) -> Option<Range<usize>> {
-        self.spellings().find_map(|word| find_word(text, word).map(|at| at..at + word.len()))
     }
 
     pub(crate) fn old_and_new_spellings<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
@@ -174,15 +169,4 @@ impl fmt::Debug for Occurrence {
         let (name, range) = (self.key().text, self.range());
         write!(f, "`{name}` in {:?} at {range:?}: {:?}", self.file, self.meaning)
     }
-}
-
-/// Where `word` stands in `text`, other than inside a longer word.
-pub(crate) fn find_word(text: &str, word: &str) -> Option<usize> {
-    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
-    text.match_indices(word).map(|(at, _)| at).find(|&at| {
-        let joins_left = text[..at].ends_with(is_letter) && word.starts_with(is_letter);
-        let joins_right =
-            text[at + word.len()..].starts_with(is_letter) && word.ends_with(is_letter);
-        !joins_left && !joins_right
-    })
 }

@@ -51,9 +51,9 @@ pub struct FileNames {
     /// By mention: the text that says how many definitions it skips.
     pub(crate) skips: FxHashMap<u32, Skip>,
     /// By binding: why it cannot be renamed.
-    pub(crate) fixed_names: FxHashMap<u32, &'static str>,
+    pub(crate) unrenamable: FxHashMap<u32, &'static str>,
     /// The uses that stop the rename of what they name and of its members, each with its reason.
-    pub(crate) name_fixers: Vec<(u32, &'static str)>,
+    pub(crate) rename_preventers: Vec<(u32, &'static str)>,
     /// Text that may use names in ways that the walk cannot see.
     pub(crate) opaque: Vec<(Span, Box<str>)>,
     /// The file has syntax errors, so the walk may have missed any definition or use.
@@ -175,18 +175,20 @@ pub(crate) struct ImportData {
     pub qualifier: Option<NameId>,
     pub is_unqualified: bool,
     pub is_required: bool,
-    pub filter: Filter,
+    /// Whether it brings in only what is listed, and not all but that.
+    pub is_only_listed: bool,
     pub listed: FxHashSet<NameId>,
     /// `(namespace, owner)` for each item such as `T(..)`.
     pub listed_members: Vec<(Namespace, NameId)>,
-    /// Names that it exports even if its file is not found, with spaces between them.
-    pub known_exports: Vec<(Namespace, &'static str)>,
+    /// Names that it exports even if its file is not found.
+    pub known_exports: Vec<(Namespace, &'static [&'static str])>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Filter {
-    AllButListed,
-    OnlyListed,
+impl ImportData {
+    /// Whether its list has `key` itself. `names` are those of its own file.
+    pub fn lists(&self, names: &FileNames, key: Key<'_>) -> bool {
+        !self.listed.is_empty() && names.find(key).is_some_and(|name| self.listed.contains(&name))
+    }
 }
 
 #[derive(Debug, Default)]

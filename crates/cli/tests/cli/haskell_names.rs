@@ -83,7 +83,7 @@ fn a_rename_that_another_file_might_suffer_from_is_refused() {
         (&[("p.cabal", programs), ("x/Util.hs", LIBRARY), ("both/A.hs", USER)], "may or may not"),
         (&[("p.cabal", platforms), ("win/Util.hs", LIBRARY), ("app/A.hs", USER)], "may or may not"),
         (&[("c/c.cabal", elsewhere), ("c/C.hs", USER)], "may or may not"),
-        (&[("src/Lexer.x", USER)], "is not parsed"),
+        (&[("src/Lexer.x", USER)], "this text may use `help`"),
         (
             &[
                 ("src/More.hs", "module More where\nassist = 2\n"),
@@ -136,4 +136,33 @@ fn a_library_does_not_see_the_modules_of_its_tests() {
     let folder = Folder::with(&[("p.cabal", cabal), ("t/Util.hs", LIBRARY), ("src/A.hs", USER)]);
     let run = folder.run("rename src/A.hs:2:5 assist");
     assert!([run.text(), &run.stderr].concat().contains("is not known"), "{}", run.stderr);
+}
+
+#[test]
+fn the_function_that_a_program_starts_with_is_not_renamed() {
+    let cabal = |options| format!("name: p\nexecutable p\n  main-is: App.hs\n{options}\n");
+    let pragma = "{-# OPTIONS_GHC -Wall -main-is App.run #-}";
+    let cases = [
+        ("p.cabal", cabal("  ghc-options: -O -main-is App.run -Wall"), "", "App", true),
+        ("p.cabal", cabal("  if flag(a)\n    ghc-options: -main-is run"), "", "Main", true),
+        ("package.yaml", "executable: { main: App.run }".into(), "", "App", true),
+        (
+            "package.yaml",
+            "executable: { ghc-options: [-main-is, App.run] }".into(),
+            "",
+            "App",
+            true,
+        ),
+        ("p.cabal", cabal(""), pragma, "App", true),
+        ("p.cabal", cabal("  ghc-options: -main-is run"), "", "App", false),
+        ("p.cabal", cabal("  ghc-options: -main-is App"), "", "App", false),
+    ];
+    for (name, package, pragma, module, is_main) in cases {
+        let source = format!("{pragma}\nmodule {module} where\nrun = f where\n  f = run\n");
+        let folder = Folder::with(&[(name, &package), ("App.hs", &source)]);
+        let run = folder.run("rename App.hs:3:1 go");
+        let is_refused = [run.text(), &run.stderr].concat().contains("a program starts there");
+        let is_unchanged = folder.read("App.hs") == source;
+        assert_eq!((is_refused, is_unchanged), (is_main, is_main), "{package}\n{source}");
+    }
 }

@@ -224,8 +224,12 @@ impl Walk<'_, '_> {
             definition = definition.may_be_unused();
         }
         match node.kind() {
-            _ if is_attribute => definition.fixed_name("only types could find an attribute's uses"),
-            Path => definition.fixed_name("it is the name of what is imported; add `as` first"),
+            _ if is_attribute => {
+                definition.cannot_be_renamed("only types could find an attribute's uses")
+            }
+            Path => {
+                definition.cannot_be_renamed("it is the name of what is imported; add `as` first")
+            }
             Parameter => definition.member_of(self.caller),
             _ => definition,
         };

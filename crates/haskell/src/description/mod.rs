@@ -31,7 +31,7 @@ pub fn description(base: fn(&Settings) -> Haskell) -> Description<Haskell> {
         .names_per_file(crate::names::walk)
         .find_imports(imports::find)
         // The inputs of hsc2hs, c2hs, Alex and Happy.
-        .unread_sources(&["hsc", "chs", "x", "y"])
+        .unknown_uses_in(&["hsc", "chs", "x", "y"])
         // Names from other packages are not known, so only GHC can say that one is wrong.
         .without_name_checks()
 }
@@ -42,9 +42,13 @@ fn for_module(base: Haskell, path: &Path, settings: &Settings) -> Haskell {
         .extension()
         .is_some_and(|it| it.eq_ignore_ascii_case("lhs") || it.eq_ignore_ascii_case("lhs-boot"));
     let is_boot = path.extension().is_some_and(|it| it.as_encoded_bytes().ends_with(b"-boot"));
-    let haskell = Haskell { is_boot, ..base.literate(is_literate) };
-    let from_project = project::extensions(path, settings);
-    let haskell = from_project.iter().fold(haskell, |it, name| it.project_extension(name));
+    let mut haskell = Haskell { is_boot, ..base.literate(is_literate) };
+    if let Some(owner) = project::owner(path, settings) {
+        let (package, module) = (owner.package(), &owner.module);
+        haskell.main_functions = crate::names::main_functions(package.options(module).cloned());
+        haskell =
+            package.extensions(module).iter().fold(haskell, |it, name| it.project_extension(name));
+    }
     settings.values(EXTENSION).iter().fold(haskell, |it, name| it.extension(name))
 }
 

@@ -39,11 +39,6 @@ impl Owner {
     }
 }
 
-/// The extensions that its package gives `module`.
-pub fn extensions(module: &Path, settings: &Settings) -> Vec<String> {
-    owner(module, settings).map_or_else(Vec::new, |it| it.package().extensions(&it.module))
-}
-
 /// The nearest package that lists `module`, or else the nearest.
 pub fn owner(module: &Path, settings: &Settings) -> Option<Owner> {
     if settings.has(NO_PROJECT) {

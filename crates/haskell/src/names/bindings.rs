@@ -85,14 +85,17 @@ impl<'t> Walk<'t, '_, '_> {
             return self.names.import_item(real_module, namespace, word).value();
         }
         self.conditionals.note_definition(binder, namespace, word);
+        let is_it = |main: &String| main.rsplit_once('.') == Some((self.module, word.text));
+        let is_main =
+            is_top_level && (word.text == "main" || self.main_functions.iter().any(is_it));
         let mut definition = self.names.define(binder.scope, namespace, word, binder.kind);
         definition = definition.visible_from(binder.visible_from);
         definition = owners.iter().fold(definition, |it, &owner| it.member_of(owner));
-        if is_top_level && word.text == "main" {
-            definition = definition.fixed_name("a program starts there");
+        if is_main {
+            definition = definition.cannot_be_renamed("a program starts there");
         } else if self.extensions.rebindable_syntax && super::rebindable().any(|it| it == word.text)
         {
-            definition = definition.fixed_name("`RebindableSyntax` calls it by that name");
+            definition = definition.cannot_be_renamed("`RebindableSyntax` calls it by that name");
         }
         definition.value()
     }
@@ -216,7 +219,7 @@ impl<'t> Walk<'t, '_, '_> {
                 let binder = Binder { kind: SymbolKind::Field, ..group.binder };
                 self.define(binder, VALUE, parameter, &[synonym]);
                 let field = self.names.member(synonym, VALUE, parameter);
-                field.fixes_names("it is both a field and a variable of the pattern");
+                field.prevents_rename("it is both a field and a variable of the pattern");
             }
         }
         for child in node.children().skip(1) {

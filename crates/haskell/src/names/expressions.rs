@@ -59,7 +59,7 @@ impl<'t> Walk<'t, '_, '_> {
         let namespace = if node.child_tokens().count() > 1 { TYPE } else { VALUE };
         let mention = self.names.refer(context.scope, namespace, word).qualified(word.qualifier);
         if context.splice == Some(SpliceOf::Declarations) {
-            mention.fixes_names("this splice may make other names from it");
+            mention.prevents_rename("this splice may make other names from it");
         }
     }
 

@@ -19,12 +19,12 @@ mod word;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use shiner_lexer::Tokens;
+use shiner_lexer::{Token, Tokens};
 use shiner_names::{Builder, ImportId, Namespace, Scope, SymbolKind};
 use shiner_syntax::{NodeView, Parse};
 
 use crate::HaskellKind::{self, *};
-use crate::{Extensions, Haskell};
+use crate::{Extensions, Haskell, header};
 use conditionals::Conditionals;
 
 /// Variables, constructors, fields, methods and pattern synonyms.
@@ -52,8 +52,11 @@ type Node<'t> = NodeView<'t, HaskellKind>;
 pub(crate) fn walk(haskell: &Haskell, parse: &Parse<'_, HaskellKind>, names: &mut Builder<'_>) {
     let tree = parse.view();
     note_unreadable_text(parse.shined(), names);
+    let pragmas = tokens_of(parse.shined(), &[IgnoredPragma]);
+    let in_header = main_functions(pragmas.flat_map(|it| header::options(it.text())));
     let mut walk = Walk {
         names,
+        main_functions: [&haskell.main_functions[..], &in_header].concat(),
         extensions: haskell.extensions_of(parse.shined()),
         module: "Main",
         booted: None,
@@ -73,11 +76,23 @@ pub(crate) fn walk(haskell: &Haskell, parse: &Parse<'_, HaskellKind>, names: &mu
     walk.conditionals.finish(parse.shined(), walk.names);
 }
 
+/// What follows each `-main-is` among GHC's `options`, with `Main.` before a bare name.
+pub(crate) fn main_functions(mut options: impl Iterator<Item = String>) -> Vec<String> {
+    let values = std::iter::from_fn(|| options.find(|it| it == "-main-is").and(options.next()));
+    values.map(|it| if it.contains('.') { it } else { format!("Main.{it}") }).collect()
+}
+
+fn tokens_of<'t>(
+    tokens: &'t Tokens<'_, HaskellKind>,
+    kinds: &[HaskellKind],
+) -> impl Iterator<Item = Token<'t, HaskellKind>> {
+    let wanted = tokens.kinds().iter().enumerate().filter(|(_, kind)| kinds.contains(kind));
+    wanted.filter_map(|(index, _)| tokens.get(index))
+}
+
 /// Notes the tokens that may use names in ways that only a build could show.
 fn note_unreadable_text(tokens: &Tokens<'_, HaskellKind>, names: &mut Builder<'_>) {
-    let kinds = tokens.kinds().iter().enumerate();
-    let suspects = kinds.filter(|(_, kind)| matches!(kind, Cpp | OverloadedLabel | QuotedString));
-    for token in suspects.filter_map(|(index, _)| tokens.get(index)) {
+    for token in tokens_of(tokens, &[Cpp, OverloadedLabel, QuotedString]) {
         let before = tokens.source()[..token.range().start].trim_end_matches([' ', '$', '(']);
         if token.kind() != QuotedString || NAME_LOOKUPS.iter().any(|it| before.ends_with(it)) {
             names.unknown_uses(token.range());
@@ -89,6 +104,8 @@ struct Walk<'t, 'b, 's> {
     names: &'b mut Builder<'s>,
     extensions: Extensions,
     module: &'t str,
+    /// The functions that `-main-is` names, each with its module.
+    main_functions: Vec<String>,
     /// In a boot file: an import of the module that it stands for, which has the definitions.
     booted: Option<ImportId>,
     conditionals: Conditionals<'t>,

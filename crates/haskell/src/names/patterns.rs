@@ -56,7 +56,7 @@ impl<'t> Walk<'t, '_, '_> {
                 && let Some(word) = node.child(ConstructorPat).and_then(Word::of)
             {
                 let mention = self.names.refer(scope, VALUE, word).qualified(word.qualifier);
-                mention.fixes_names("this wildcard makes top-level names from the fields");
+                mention.prevents_rename("this wildcard makes top-level names from the fields");
             }
         }
     }

@@ -184,7 +184,11 @@ fn add_scalar(into: &mut Section, field: Field, text: &str) {
         Field::Language if is_null(text) => into.clear(field),
         _ if is_null(text) => {}
         Field::MainFile if is_file => into.add(field, text),
-        Field::MainFile => into.add(field, &module_of(text).replace('.', "/")),
+        Field::MainFile => {
+            into.add(field, &module_of(text).replace('.', "/"));
+            // As hpack writes it into the cabal file.
+            into.options.extend(["-main-is", text].map(str::to_owned));
+        }
         // To hpack it is one folder, and to Cabal it may be several.
         Field::Folders => {
             into.add(field, text);

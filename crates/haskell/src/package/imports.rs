@@ -1,4 +1,5 @@
-//! What a package description says about where its modules' imports are.
+//! What a package description says about names: where its modules' imports are, and where its
+//! programs start.
 
 use std::path::{Path, PathBuf};
 
@@ -9,6 +10,13 @@ use super::section::Section;
 impl Package {
     pub(crate) fn name(&self) -> &str {
         &self.name
+    }
+
+    /// The words of `ghc-options` in each component and branch that may build `module`.
+    pub(crate) fn options(&self, module: &Path) -> impl Iterator<Item = &String> {
+        let module = Module::new(module);
+        let components = self.components.iter().filter(move |it| it.claim(&module).is_some());
+        components.flat_map(|it| it.fields.with_branches()).flat_map(|it| &it.options)
     }
 
     /// The source folders that are searched in turn, for each way to build `module`: in each component

@@ -21,8 +21,8 @@ pub(super) struct Section {
     pub main_files: HashSet<PathBuf>,
     language: Option<String>,
     extensions: Vec<String>,
-    /// The extensions among `ghc-options`, which GHC is given last.
-    options: Vec<String>,
+    /// The words of `ghc-options`, which GHC is given last.
+    pub options: Vec<String>,
     /// The branches of each conditional. Every build takes exactly one of them.
     choices: Vec<Vec<Section>>,
 }
@@ -60,7 +60,7 @@ impl Section {
             Field::MainFile => _ = self.main_files.insert(Module::new(&path()).0),
             Field::Language => self.language = Some(value.to_owned()),
             Field::Extensions => self.extensions.push(value.to_owned()),
-            Field::Options => self.options.extend(names_in_option(value)),
+            Field::Options => self.options.push(value.to_owned()),
         }
     }
 
@@ -139,13 +139,15 @@ impl Section {
 
         let mut sections = Vec::new();
         builds.gather(true, &mut sections);
-        let extensions = sections.iter().map(|(it, is_sure)| (&it.extensions, *is_sure));
-        let options = sections.iter().map(|(it, is_sure)| (&it.options, *is_sure));
+        let extensions = sections.iter().map(|(it, is_sure)| (it.extensions.clone(), *is_sure));
+        let options = sections.iter().map(|(it, is_sure)| {
+            (it.options.iter().flat_map(|it| names_in_option(it)).collect(), *is_sure)
+        });
         // What only some builds turn off is still on in the others, so the module may use it.
         let names = extensions.chain(options).flat_map(|(names, is_sure)| {
-            names.iter().filter(move |name| is_sure || switch(name).1)
+            names.into_iter().filter(move |name| is_sure || switch(name).1)
         });
-        languages.into_iter().map(str::to_owned).chain(names.cloned()).collect()
+        languages.into_iter().map(str::to_owned).chain(names).collect()
     }
 
     /// If only one conditional names something in `needs`, its branches that do not name it are dropped.

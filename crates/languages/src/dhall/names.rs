@@ -196,7 +196,11 @@ impl Walk<'_, '_> {
     ) -> Value {
         let reason =
             "it is part of a type, and only type checking could find all that must match it";
-        self.names.define(owner, FIELD, name, kind).stands_for(value).fixed_name(reason).value()
+        self.names
+            .define(owner, FIELD, name, kind)
+            .stands_for(value)
+            .cannot_be_renamed(reason)
+            .value()
     }
 
     /// The fields of a record type, or the alternatives of a union.

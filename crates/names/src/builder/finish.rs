@@ -67,9 +67,9 @@ impl Builder<'_> {
         file.bindings = merged;
         file.definitions
             .sort_by_key(|&(binding, it)| (binding, file.mentions[it as usize].span.start));
-        let fixed_names =
-            file.fixed_names.drain().map(|(old, why)| (new_indices[old as usize], why));
-        file.fixed_names = fixed_names.collect();
+        let unrenamable =
+            file.unrenamable.drain().map(|(old, why)| (new_indices[old as usize], why));
+        file.unrenamable = unrenamable.collect();
         self.members.iter_mut().for_each(|(binding, _)| *binding = new_indices[*binding as usize]);
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Builder, Name, Scope, Shape, Value};
 use crate::Namespace;
-use crate::file::{Filter, ImportData, NO_NAMESPACE, Role};
+use crate::file::{ImportData, NO_NAMESPACE, Role};
 
 impl<'s> Builder<'s> {
     /// An import into `scope` of the file that [`Files`](crate::Files) finds for `module`. It brings
@@ -20,7 +20,7 @@ impl<'s> Builder<'s> {
             qualifier: None,
             is_unqualified: false,
             is_required: false,
-            filter: Filter::AllButListed,
+            is_only_listed: false,
             listed: Default::default(),
             listed_members: Vec::new(),
             known_exports: Vec::new(),
@@ -82,7 +82,7 @@ pub struct Import<'b, 's> {
 }
 
 impl Import<'_, '_> {
-    /// Its names may be used with this qualifier.
+    /// Its names may be used with this qualifier. An import has at most one.
     pub fn qualified(mut self, qualifier: &str) -> Self {
         self.add_to_scope();
         self.data().qualifier = Some(self.builder.intern(NO_NAMESPACE, qualifier));
@@ -98,7 +98,7 @@ impl Import<'_, '_> {
 
     /// It brings in only its [items](Builder::import_item), and not all but those.
     pub fn only_listed(mut self) -> Self {
-        self.data().filter = Filter::OnlyListed;
+        self.data().is_only_listed = true;
         self
     }
 
@@ -114,9 +114,9 @@ impl Import<'_, '_> {
         self
     }
 
-    /// If its file is not found, it still exports these `names`, which have spaces between them. They
-    /// get no answer, but a rename that would clash with one is refused.
-    pub fn known_to_export(mut self, namespace: Namespace, names: &'static str) -> Self {
+    /// If its file is not found, it still exports these `names`. They get no answer, but
+    /// a rename that would clash with one is refused.
+    pub fn known_to_export(mut self, namespace: Namespace, names: &'static [&'static str]) -> Self {
         self.data().known_exports.push((namespace, names));
         self
     }

@@ -63,8 +63,8 @@ impl Definition<'_, '_> {
     }
 
     /// It cannot be renamed. The `reason` follows "because", as in `"the linker looks for it"`.
-    pub fn fixed_name(self, reason: &'static str) -> Self {
-        self.builder.file.fixed_names.insert(self.binding, reason);
+    pub fn cannot_be_renamed(self, reason: &'static str) -> Self {
+        self.builder.file.unrenamable.insert(self.binding, reason);
         self
     }
 
@@ -122,8 +122,8 @@ impl Use<'_, '_> {
 
     /// Neither what it names nor the members of that can be renamed. The `reason` follows "because",
     /// as in `"a macro makes other names from it"`.
-    pub fn fixes_names(self, reason: &'static str) -> Self {
-        self.builder.file.name_fixers.push((self.mention, reason));
+    pub fn prevents_rename(self, reason: &'static str) -> Self {
+        self.builder.file.rename_preventers.push((self.mention, reason));
         self
     }
 

@@ -2,13 +2,32 @@
 
 use shiner_diagnostics::quoted;
 
-use super::Refusal;
-use crate::binding::find_word;
-use crate::file::{Filter, Key, Role, Span};
+use super::{Refusal, defined_with};
+use crate::file::{Key, Role, Span};
 use crate::resolver::{File, Meaning, Query};
 use crate::{Binding, Occurrence, Resolver, Scope};
 
 impl Resolver<'_> {
+    /// Checks what an editor can before it asks for the new name.
+    ///
+    /// # Errors
+    ///
+    /// If the file that defines `binding` shows that it can have no other name.
+    pub fn check_renamable(&mut self, binding: &Binding) -> Result<(), Refusal> {
+        let file = self.file(binding.file);
+        for binding in &defined_with(binding) {
+            let is_built_in =
+                binding.definitions().count() < file.names.definitions_of(binding.index).count();
+            let reason = file.names.unrenamable.get(&binding.index).copied();
+            if let Some(reason) = reason.or(is_built_in.then_some("it is built in")) {
+                return Err(Refusal::at_definition(binding, because(binding, reason)));
+            }
+            check_opaque_text(&file, binding, binding.name())?;
+            self.check_preventing_uses(&file, binding)?;
+        }
+        Ok(())
+    }
+
     pub(super) fn check_file(
         &mut self,
         file: &File,
@@ -16,7 +35,7 @@ impl Resolver<'_> {
         new: &str,
     ) -> Result<(), Refusal> {
         check_opaque_text(file, binding, new)?;
-        self.check_name_fixers(file, binding)?;
+        self.check_preventing_uses(file, binding)?;
         self.check_wildcards(file, binding, new)?;
         self.check_wildcard_binders(file, binding, new)?;
         self.check_exports(file, binding, new)
@@ -50,13 +69,10 @@ impl Resolver<'_> {
         let Role::Use { qualifier } = mention.role else { return None };
         let gives_it = |&index: &u32| {
             let import = &names.imports[index as usize];
-            let is_listed = names.find(key).is_some_and(|name| import.listed.contains(&name));
-            let known = import.known_exports.iter().filter(|it| it.0 == key.namespace);
-            match import.filter {
-                Filter::OnlyListed => is_listed,
-                Filter::AllButListed => {
-                    !is_listed && known.flat_map(|it| it.1.split(' ')).any(|it| it == new)
-                }
+            let mut known = import.known_exports.iter().filter(|it| it.0 == key.namespace);
+            match import.lists(names, key) {
+                true => import.is_only_listed,
+                false => !import.is_only_listed && known.any(|it| it.1.contains(&new)),
             }
         };
         let is_beside = |&scope: &Scope| binding.file != file.id || binding.data().scope == scope;
@@ -67,22 +83,17 @@ impl Resolver<'_> {
         names.module_of(outside).map(str::to_owned)
     }
 
-    /// Refuses if a use [fixes the name](crate::Use::fixes_names) of `binding`, or of its owner.
-    fn check_name_fixers(&mut self, file: &File, binding: &Binding) -> Result<(), Refusal> {
-        for &(mention, reason) in &file.names.name_fixers {
+    /// Refuses if a use [prevents the rename](crate::Use::prevents_rename) of `binding`, or of its owner.
+    fn check_preventing_uses(&mut self, file: &File, binding: &Binding) -> Result<(), Refusal> {
+        for &(mention, reason) in &file.names.rename_preventers {
             let is_owner = |other: &Binding| {
                 let mut owners = binding.names.owners_of(binding.index);
                 other.file == binding.file && owners.any(|it| it == other.name())
             };
             let meaning = self.meaning(file, mention);
             if meaning.candidates().iter().any(|it| it == binding || is_owner(it)) {
-                let message =
-                    format!("{} cannot be renamed, because {reason}", quoted(binding.name()));
-                return Err(Refusal::new(
-                    file.id,
-                    file.names.mention(mention).span.range(),
-                    message,
-                ));
+                let range = file.names.mention(mention).span.range();
+                return Err(Refusal::new(file.id, range, because(binding, reason)));
             }
         }
         Ok(())
@@ -169,20 +180,20 @@ impl Resolver<'_> {
     }
 }
 
-pub(super) fn check_names(binding: &Binding, new: &str) -> Result<(), Refusal> {
+fn because(binding: &Binding, reason: &str) -> String {
+    format!("{} cannot be renamed, because {reason}", quoted(binding.name()))
+}
+
+pub(super) fn check_new_name(binding: &Binding, new: &str) -> Result<(), Refusal> {
     let (old, hole) = (binding.name(), binding.data().hole);
     let holes = |name: &str| name.split(|c| Some(c) == hole).map(str::is_empty).collect::<Vec<_>>();
-    let is_built_in =
-        binding.definitions().count() < binding.names.definitions_of(binding.index).count();
-    let reason = match binding.names.fixed_names.get(&binding.index) {
-        Some(reason) => format!("{} cannot be renamed, because {reason}", quoted(old)),
-        None if is_built_in => format!("{} is built in, and cannot be renamed", quoted(old)),
-        None if new.is_empty() => "the new name is empty".to_owned(),
-        None if new == old => format!("it is already named {}", quoted(old)),
-        None if holes(new) != holes(old) => {
+    let reason = match new {
+        "" => "the new name is empty".to_owned(),
+        _ if new == old => format!("it is already named {}", quoted(old)),
+        _ if holes(new) != holes(old) => {
             format!("{} must have its holes where {} has them", quoted(new), quoted(old))
         }
-        None => return Ok(()),
+        _ => return Ok(()),
     };
     Err(Refusal::at_definition(binding, reason))
 }
@@ -207,4 +218,15 @@ fn check_opaque_text(file: &File, binding: &Binding, new: &str) -> Result<(), Re
         }
     }
     Ok(())
+}
+
+/// Where `word` stands in `text`, other than inside a longer word.
+fn find_word(text: &str, word: &str) -> Option<usize> {
+    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+    text.match_indices(word).map(|(at, _)| at).find(|&at| {
+        let joins_left = text[..at].ends_with(is_letter) && word.starts_with(is_letter);
+        let joins_right =
+            text[at + word.len()..].starts_with(is_letter) && word.ends_with(is_letter);
+        !joins_left && !joins_right
+    })
 }

@@ -76,7 +76,7 @@ impl std::error::Error for Refusal {}
 
 impl Resolver<'_> {
     /// The edits that give `binding` the `new_name`, in `files`. Those must include every file that
-    /// [spells](Binding::spellings_with) the old name or the new.
+    /// [spells](Binding::spellings_for_rename) the old name or the new.
     ///
     /// # Errors
     ///
@@ -87,15 +87,15 @@ impl Resolver<'_> {
         new_name: &str,
         files: &[FileId],
     ) -> Result<Rename, Refusal> {
+        self.check_renamable(binding)?;
         let mut files = if binding.is_public() { files.to_vec() } else { Vec::new() };
         files.push(binding.file);
         files.sort();
         files.dedup();
         let (new_name, edits) = (new_name.to_owned(), BTreeMap::new());
         let mut rename = Rename { binding: binding.clone(), new_name, files, edits };
-        let renamed = defined_with(binding);
-        for binding in &renamed {
-            guards::check_names(binding, &rename.new_name)?;
+        for binding in &defined_with(binding) {
+            guards::check_new_name(binding, &rename.new_name)?;
             for &file in &rename.files {
                 let file = self.file(file);
                 self.check_file(&file, binding, &rename.new_name)?;

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::scopes::last_entries;
 use super::{File, Meaning, Query, Resolver};
-use crate::file::{Entry, Filter, Key, NameId, Role};
+use crate::file::{Entry, Key, NameId, Role};
 use crate::{Binding, Scope};
 
 /// What some imports give for one name.
@@ -54,12 +54,10 @@ impl Search<'_> {
     /// Queues the import, if its list lets the name through.
     fn offer(&mut self, file: &File, index: u32) {
         let (import, namespace) = (&file.names.imports[index as usize], self.key.namespace);
-        let must_be_listed = import.filter == Filter::OnlyListed;
         let mut owners = import.listed_members.iter().filter(|it| it.0 == namespace);
-        let is_listed = (!import.listed.is_empty()
-            && file.names.find(self.key).is_some_and(|name| import.listed.contains(&name)))
-            || owners.any(|&(_, owner)| self.is_member_of(file, owner, must_be_listed));
-        if is_listed == must_be_listed {
+        let is_listed = import.lists(&file.names, self.key)
+            || owners.any(|&(_, owner)| self.is_member_of(file, owner, import.is_only_listed));
+        if is_listed == import.is_only_listed {
             self.pending.push((file.clone(), index));
         }
     }

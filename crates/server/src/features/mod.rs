@@ -20,7 +20,7 @@ pub(crate) use formatting::edits_within;
 pub(crate) use hover::{Hover, hover};
 pub(crate) use nodes::Nodes;
 pub(crate) use outline::{Entry, outline};
-pub(crate) use search::{Fit, Reference, references, symbols};
+pub(crate) use search::{Fit, references, symbols};
 use shiner_tool::view::Analysis;
 pub(crate) use shiner_tool::view::colors::colors;
 pub(crate) use twins::twins;

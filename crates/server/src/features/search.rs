@@ -1,27 +1,16 @@
 //! Searches a project, for the uses of a binding or for definitions by name.
 
-use std::ops::Range;
-
-use shiner_names::{Binding, FileId, Resolver};
+use shiner_names::{Binding, FileId, Occurrence, Resolver};
 use shiner_tool::view::Project;
 
-/// One place where a binding is named.
-pub(crate) struct Reference {
-    pub file: FileId,
-    pub range: Range<usize>,
-    pub is_definition: bool,
-}
-
 /// In the order of `files`, and then of the source.
-pub(crate) fn references(project: &Project, binding: &Binding, files: &[FileId]) -> Vec<Reference> {
-    let found = Resolver::new(project).references(binding, files).into_iter();
-    let found = found.map(|it| Reference {
-        file: it.file(),
-        range: it.range(),
-        is_definition: it.is_definition(),
-    });
-    let mut found: Vec<_> = found.collect();
-    found.dedup_by(|a, b| (a.file, &a.range) == (b.file, &b.range));
+pub(crate) fn references(
+    project: &Project,
+    binding: &Binding,
+    files: &[FileId],
+) -> Vec<Occurrence> {
+    let mut found = Resolver::new(project).references(binding, files);
+    found.dedup_by_key(|it| (it.file(), it.range()));
     found
 }
 

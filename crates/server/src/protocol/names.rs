@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use gen_lsp_types as lsp;
 use serde_json::{Value, json};
-use shiner_names::Binding;
+use shiner_names::{Binding, Occurrence};
 use shiner_tool::SymbolKind;
 
 use super::outgoing::list;
 use super::{Client, Writer};
 use crate::connection::to_json;
-use crate::features::{Completions, Reference};
+use crate::features::Completions;
 use crate::text::Edit;
 
 /// The edits to one document, as [`Client::workspace_edit`] takes them.
@@ -54,10 +54,10 @@ impl Writer<'_> {
         symbol.to_string()
     }
 
-    pub fn highlights(&self, references: Vec<Reference>) -> String {
+    pub fn highlights(&self, references: Vec<Occurrence>) -> String {
         list(references.into_iter().map(|it| lsp::DocumentHighlight {
-            range: self.range(it.range),
-            kind: Some(match it.is_definition {
+            range: self.range(it.range()),
+            kind: Some(match it.is_definition() {
                 true => lsp::DocumentHighlightKind::Write,
                 false => lsp::DocumentHighlightKind::Read,
             }),
@@ -67,16 +67,16 @@ impl Writer<'_> {
     /// `module_of` gives the module that a binding is from, if that is worth showing.
     pub fn completions(
         &self,
-        Completions { typed, bindings, is_whole }: Completions,
+        Completions { typed, items, is_whole }: Completions,
         module_of: impl Fn(&Binding) -> Option<String>,
     ) -> String {
         let range = self.range(typed);
-        let items = list(bindings.iter().enumerate().map(|(rank, binding)| {
-            let edit = lsp::TextEdit { range, new_text: binding.name().to_owned() };
+        let items = list(items.into_iter().enumerate().map(|(rank, (binding, new_text))| {
+            let edit = lsp::TextEdit { range, new_text };
             lsp::CompletionItem {
                 label: binding.name().to_owned(),
                 kind: Some(completion_kind(binding.kind())),
-                detail: module_of(binding),
+                detail: module_of(&binding),
                 sort_text: Some(format!("{rank:04}")),
                 text_edit: Some(edit.into()),
                 ..Default::default()

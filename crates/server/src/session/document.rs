@@ -173,7 +173,8 @@ impl Document {
     pub fn choose_name_checks(&mut self, program: &str, setting: Option<bool>) {
         self.checks_names = !self.is_variant
             && setting != Some(false)
-            && self.language.checks_names(program, &self.config_path(), setting.is_some());
+            && self.language.checks_names(program, &self.config_path(), setting.is_some())
+                == Ok(true);
     }
 
     /// Calls `work` with the parsed text. Returns `Err` if the parser panicked.
@@ -208,7 +209,7 @@ impl Document {
 
     /// What `.editorconfig` says under the name of the `program`.
     pub fn width(&self, program: &str) -> Option<usize> {
-        self.language.width(program, &self.config_path())
+        self.language.width(program, &self.config_path()).ok()?
     }
 
     /// The path to look up in `.editorconfig`. A text with no file counts as being in the working

@@ -29,7 +29,7 @@ pub(super) fn need(request: &Request<'_>) -> Option<Need> {
     let new_name = request.params["newName"].as_str().filter(|it| !it.is_empty());
     let (home, occurrence) = request.name_at_cursor().ok()??;
     let binding = occurrence.binding().filter(|it| it.is_public())?;
-    let spellings = binding.spellings_with(new_name.unwrap_or(binding.name()));
+    let spellings = binding.spellings_for_rename(new_name.unwrap_or(binding.name()));
     let spellings = spellings.into_iter().map(str::to_owned).collect();
     Some(Need::Uses { project: home.project.clone(), binding: binding.clone(), spellings })
 }
@@ -129,12 +129,12 @@ pub(super) fn references(request: &Request<'_>) -> Answer {
     files.dedup();
     let mut found = features::references(project, &binding, &files);
     if request.params["context"]["includeDeclaration"] == false {
-        found.retain(|it| !it.is_definition);
+        found.retain(|it| !it.is_definition());
     }
     let mut places = Vec::new();
-    for in_file in found.chunk_by(|a, b| a.file == b.file) {
-        let view = request.view(project, in_file[0].file);
-        places.extend(in_file.iter().map(|it| view.place(it.range.clone())));
+    for in_file in found.chunk_by(|a, b| a.file() == b.file()) {
+        let view = request.view(project, in_file[0].file());
+        places.extend(in_file.iter().map(|it| view.place(it.range())));
     }
     Ok(format!("[{}]", places.join(",")))
 }

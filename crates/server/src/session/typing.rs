@@ -1,5 +1,6 @@
 //! `onTypeFormatting`: the indent after Enter, and after each key of a line's first word.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::requests::{Answer, NULL, Request};
@@ -39,20 +40,21 @@ pub(super) fn indent(request: &Request<'_>) -> Answer {
     let unit = request.preferences.indent.or_else(|| document.indent_unit_or(editors).ok());
     // Each key of a word is judged from where the line was before the word moved it.
     let old_indent = earlier.as_ref().map_or(present, |it| &it.old_indent).to_owned();
-    let unmoved = [&text.as_str()[..start], &old_indent, &text.as_str()[code_start..]].concat();
+    let mut unmoved = Cow::Borrowed(text.as_str());
+    if old_indent != present {
+        unmoved.to_mut().replace_range(start..code_start, &old_indent);
+    }
     // Some clients give the position from before they indented the new line.
     let cursor = if is_enter { start } else { start + old_indent.len() + typed.len() };
     let placed = document.reader()?.next_indent(&unmoved, cursor, unit.unwrap_or_default());
     let new = match (placed, earlier) {
-        (Some(new), earlier) => {
-            let old_indent = earlier.map_or_else(|| present.to_owned(), |it| it.old_indent);
+        (Some(new), _) => {
             let moved = MovedLine { start, moved: format!("{new}{word}"), old_indent };
             document.moved_line.set((!is_enter).then_some(moved));
             new
         }
         (None, Some(earlier)) => {
             // An editor drops an answer that comes after the next key, so this may be asked again.
-            let old_indent = earlier.old_indent.clone();
             document.moved_line.set(Some(earlier));
             old_indent
         }

@@ -1,6 +1,7 @@
 //! Each request about names.
 
 use serde_json::{Value, json};
+use shiner_languages::descriptions;
 use shiner_languages::silt::{self, Silt};
 use shiner_tool::{Color, Description};
 
@@ -16,6 +17,12 @@ fn two_files() -> Project {
         project(&[("lib.tiny", LIB), ("main.tiny", MAIN), ("other.tiny", "unit = unit")]);
     project.visit("main.tiny");
     project
+}
+
+/// An editor for Haskell and Dhall as the `shiner` program has them, with this file open.
+fn built_in(name: &str, text: &str) -> Editor {
+    let languages = vec![descriptions::haskell().into(), descriptions::dhall().into()];
+    Editor::start(languages, json!({})).with(&format!("file:///nowhere/{name}"), text)
 }
 
 fn labels(completions: &Value) -> Vec<&str> {
@@ -179,6 +186,42 @@ fn prepare_rename_gives_the_name_or_a_reason() {
 }
 
 #[test]
+fn prepare_rename_refuses_a_name_that_can_have_no_other() {
+    for (name, text, reason) in [
+        ("A.hs", "main = 1", "a program starts there"),
+        ("A.hs", "main' = 1\nf = [q| main' |]\n", "this text may use"),
+        ("A.hs", "main' = 1\nderive 'main'\n", "this splice"),
+        ("a.dhall", "{ main = 1 }", "it is part of a type"),
+    ] {
+        let pragma = "{-# LANGUAGE TemplateHaskell, QuasiQuotes #-}\n";
+        let mut editor = built_in(name, &format!("{pragma}{text}"));
+        let position = editor.find("main")["start"].take();
+        let params = json!({ "textDocument": { "uri": editor.uri }, "position": position });
+        let response = editor.call("textDocument/prepareRename", params);
+        let message = response["error"]["message"].as_str().unwrap_or_default();
+        assert!(message.contains(reason), "{text}: {response}");
+    }
+}
+
+#[test]
+fn completion_writes_the_backticks_that_a_name_needs() {
+    let record = "let r = { `a b` = 1 } in";
+    for (name, before, after, completed) in [
+        ("a.dhall", "let `my x` = 1 in my", "", "let `my x` = 1 in `my x`"),
+        ("a.dhall", "let `my x` = 1 in `my", "`", "let `my x` = 1 in `my x`"),
+        ("a.dhall", "let `if` = 1 in [ ", " ]", "let `if` = 1 in [ `if` ]"),
+        ("a.dhall", &format!("{record} r."), "", &format!("{record} r.`a b`")),
+        ("a.dhall", "\\(`a b` : T) -> { `a b` }.a", "", "\\(`a b` : T) -> { `a b` }.`a b`"),
+        ("A.hs", "a `plus` b = pl", "", "a `plus` b = plus"),
+    ] {
+        let mut editor = built_in(name, &format!("{before}{after}"));
+        let found = complete_after(&mut editor, before);
+        assert_eq!(labels(&found).len(), 1, "{before}: {found}");
+        assert_eq!(editor.after(&json!([found["items"][0]["textEdit"]])), completed);
+    }
+}
+
+#[test]
 fn completion_lists_what_is_visible_with_the_nearest_first() {
     let mut project = two_files();
     project.retype(
@@ -243,6 +286,18 @@ fn hover_shows_a_definitions_first_line_under_its_comment() {
     {
         let hover = project.ask_at("hover", name);
         assert_eq!(hover["contents"]["value"], format!("```tiny\n{shown}\n```"));
+    }
+}
+
+#[test]
+fn hover_shows_a_block_comment_whole() {
+    for comment in ["{- | One. -}", "{- | One.\n\n  Two {- and -} three.\n-}", "-- a\n{-|b-} "] {
+        for header in ["", "module A where\n", "{-# LANGUAGE CPP #-}\n\n"] {
+            let mut editor = built_in("A.hs", &format!("{header}{comment}\nf :: Int\nf = f + 1\n"));
+            let position = editor.find("f + 1")["start"].take();
+            let hover = editor.ask("hover", json!({ "position": position }));
+            assert_eq!(hover["contents"]["value"], format!("{}\nf :: Int", comment.trim_end()));
+        }
     }
 }
 

@@ -51,7 +51,7 @@ impl Job<'_> {
     ) -> (Cow<'d, [Diagnostic]>, Option<String>) {
         let (path, mut all) = (self.path(), Cow::Borrowed(diagnostics));
         let Context { program, checks_names, .. } = *self.context;
-        let is_wanted = self.language.try_checks_names(program, &path, checks_names);
+        let is_wanted = self.language.checks_names(program, &path, checks_names);
         if is_wanted == Ok(true) {
             let project = self.context.projects.of(self.language, &path);
             let file = project.file(&path);

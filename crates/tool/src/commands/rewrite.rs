@@ -30,7 +30,7 @@ impl Job<'_> {
         };
         let width = match options.width {
             Some(width) => Ok(Some(width.into())),
-            None => self.language.try_width(self.context.program, &path),
+            None => self.language.width(self.context.program, &path),
         };
         let old = self.source.text.as_str();
         let formatted = self.reader.format(old, unit, width.clone().unwrap_or(None));

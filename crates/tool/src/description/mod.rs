@@ -58,7 +58,7 @@ pub(crate) struct Metadata {
     pub has_names: bool,
     pub checks_names: bool,
     pub find_import: FindImport,
-    pub unread_extensions: Vec<&'static str>,
+    pub opaque_extensions: Vec<&'static str>,
     pub indent: IndentUnit,
     pub sample: &'static str,
 }
@@ -95,7 +95,7 @@ impl<L: Language + 'static> Description<L> {
                 can_wrap: false,
                 has_names: false,
                 checks_names: true,
-                unread_extensions: Vec::new(),
+                opaque_extensions: Vec::new(),
                 find_import: Arc::new(|import| import.find_by_default()),
                 indent: IndentUnit::default(),
                 sample: "",
@@ -192,10 +192,11 @@ impl<L: Language + 'static> Description<L> {
         self
     }
 
-    /// Files with these `extensions` hold code that the kit cannot read, as a parser generator's input
-    /// does. A public name that one of them spells is not renamed.
-    pub fn unread_sources(mut self, extensions: &[&'static str]) -> Self {
-        self.metadata.unread_extensions.extend(extensions);
+    /// Files with these `extensions` cannot be parsed but may use names, as a parser generator's
+    /// input does. All of one that spells a module's name is [unknown uses](Builder::unknown_uses) of
+    /// that module's names.
+    pub fn unknown_uses_in(mut self, extensions: &[&'static str]) -> Self {
+        self.metadata.opaque_extensions.extend(extensions);
         self
     }
 

@@ -61,6 +61,8 @@ struct State {
 #[derive(Default, PartialEq)]
 struct Listing {
     files: Vec<FileId>,
+    /// The files that [may use names](crate::Description::unknown_uses_in), but cannot be parsed.
+    opaque: Vec<FileId>,
     by_name: HashMap<std::ffi::OsString, Vec<PathBuf>>,
 }
 
@@ -210,14 +212,21 @@ impl Project {
         if self.is_alone {
             return Listing::default();
         }
+        let extensions = &self.language.metadata.opaque_extensions;
+        let is_opaque =
+            |path: &Path| extensions.iter().any(|it| path.extension() == Some(it.as_ref()));
         let walked = Cell::new(0);
         let paths = files::real_paths_under(&self.root, &|path| {
             walked.set(walked.get() + 1);
-            self.language.owns(path)
+            self.language.owns(path) || is_opaque(path)
         });
         let (mut listing, mut state) = (Listing::default(), self.state());
         state.paths_walked = walked.get();
         for path in paths {
+            if is_opaque(&path) {
+                listing.opaque.push(state.id_of(path));
+                continue;
+            }
             let name = path.file_name().unwrap_or_default().to_owned();
             listing.by_name.entry(name).or_default().push(path.clone());
             listing.files.push(state.id_of(path));

@@ -1,14 +1,13 @@
 //! Renames a binding in a project's texts, and proves the result. It writes nothing.
 
 use std::ops::Range;
-use std::path::Path;
 use std::sync::Arc;
 
 use shiner_diagnostics::{Diagnostic, codes, quoted};
-use shiner_names::{Binding, FileId, Files, Refusal, Resolver};
+use shiner_names::{Binding, Builder, FileId, FileNames, Files, Refusal, Resolver};
 
 use super::Project;
-use crate::files::{self, Source};
+use crate::files::Source;
 use crate::guard::guard;
 
 /// A file that a rename changes.
@@ -44,13 +43,14 @@ impl From<Refusal> for RenameError {
 }
 
 impl Project {
-    /// The name at the byte `offset` of `file` with its binding, if that is defined in the project.
+    /// The name at the byte `offset` of `file` with its binding, unless no rename of it can succeed.
     pub fn renamable_at(
         &self,
         file: FileId,
         offset: usize,
     ) -> Result<(Range<usize>, Binding), RenameError> {
-        let Some(occurrence) = Resolver::new(self).occurrence_at(file, offset) else {
+        let mut resolver = Resolver::new(self);
+        let Some(occurrence) = resolver.occurrence_at(file, offset) else {
             return Err(RenameError::new(file, offset..offset, "there is no name to rename here"));
         };
         let message = match occurrence.binding() {
@@ -60,7 +60,10 @@ impl Project {
             Some(it) if it.file() != file && !self.holds(it.file()) => {
                 "this name is defined outside the project"
             }
-            Some(binding) => return Ok((occurrence.range(), binding.clone())),
+            Some(binding) => {
+                resolver.check_renamable(binding)?;
+                return Ok((occurrence.range(), binding.clone()));
+            }
         };
         Err(RenameError::new(file, occurrence.range(), message))
     }
@@ -76,15 +79,17 @@ impl Project {
             let (_, binding) = self.renamable_at(file, offset)?;
             self.check_token(&binding, new_name)?;
             let mut files = self.files_that_matter(&binding, new_name)?;
-            files.push(file);
-            let mut resolver = Resolver::new(self);
+            let opaque = self.opaque_files(&binding);
+            files.extend(opaque.iter().map(|(file, _)| *file).chain([file]));
+            let before = self.with(opaque.clone());
+            let mut resolver = Resolver::new(&before);
             let rename = resolver.rename(&binding, new_name, &files)?;
             let changed = rename.edits().map(|(file, edits)| self.edit(file, edits));
             let mut changed = changed.collect::<Result<Vec<_>, _>>()?;
             changed.sort_by_cached_key(|it| self.path(it.file));
             let names = changed.iter().map(|it| (it.file, self.names_of(it.file, &it.new_text)));
             let names = names.map(|(file, names)| (file, names.unwrap_or_default()));
-            resolver.verify(&rename, &self.with(names))?;
+            resolver.verify(&rename, &self.with(names.chain(opaque)))?;
             Ok(changed)
         });
         renamed.unwrap_or_else(|diagnostic| Err(RenameError { file, diagnostic }))
@@ -129,8 +134,7 @@ impl Project {
         if !binding.is_public() {
             return Ok(Vec::new());
         }
-        self.check_unread_sources(binding)?;
-        let files = self.files_spelling(&binding.spellings_with(new_name));
+        let files = self.files_spelling(&binding.spellings_for_rename(new_name));
         let is_unreadable =
             |file: &FileId| self.source(*file).is_none() && self.path(*file).exists();
         let unparsed = files.iter().copied().filter(|&file| self.names(file).is_none());
@@ -142,31 +146,19 @@ impl Project {
         }
     }
 
-    /// Refuses if a source that the kit cannot read spells both the name and its module's.
-    fn check_unread_sources(&self, binding: &Binding) -> Result<(), RenameError> {
-        let extensions = &self.language.metadata.unread_extensions;
-        if extensions.is_empty() {
-            return Ok(());
-        }
-        let is_unread = |path: &Path| {
-            path.extension().is_some_and(|it| extensions.iter().any(|&other| it == other))
+    /// The files that cannot be parsed and spell the module of `binding`, each as unknown uses.
+    fn opaque_files(&self, binding: &Binding) -> Vec<(FileId, Arc<FileNames>)> {
+        let Some(home) = self.names(binding.file()).filter(|_| binding.is_public()) else {
+            return Vec::new();
         };
-        let home = self.names(binding.file());
-        let module = home.as_ref().and_then(|names| names.module()).unwrap_or_default();
-        for path in files::real_paths_under(&self.root, &is_unread) {
-            let file = self.file(&path);
-            let Some(source) = self.source(file).filter(|it| it.text.contains(module)) else {
-                continue;
-            };
-            if let Some(range) = binding.find_in(&source.text) {
-                return Err(RenameError::new(
-                    file,
-                    range,
-                    "this file is not parsed, and may use the name here",
-                ));
-            }
-        }
-        Ok(())
+        let module = home.module().unwrap_or_default();
+        let as_unknown_uses = |&file: &FileId| {
+            let source = self.source(file).filter(|it| it.text.contains(module))?;
+            let mut names = Builder::new(&source.text);
+            names.unknown_uses(0..source.text.len());
+            Some((file, names.finish().into()))
+        };
+        self.listing().opaque.iter().filter_map(as_unknown_uses).collect()
     }
 
     fn edit(

@@ -90,13 +90,8 @@ impl AnyDescription {
     }
 
     /// Whether to report on the names of the file at `path`: if the user `has_asked`, or
-    /// `.editorconfig` says so under the name of the `program`.
-    pub fn checks_names(&self, program: &str, path: &Path, has_asked: bool) -> bool {
-        self.try_checks_names(program, path, has_asked).unwrap_or(false)
-    }
-
-    /// [`checks_names`](Self::checks_names), which fails with the warning for a bad setting.
-    pub(crate) fn try_checks_names(
+    /// `.editorconfig` says so under the name of the `program`. It fails with the warning for a bad setting.
+    pub fn checks_names(
         &self,
         program: &str,
         path: &Path,
@@ -107,12 +102,8 @@ impl AnyDescription {
     }
 
     /// The width that `.editorconfig` gives the file at `path`, under the name of the `program`.
-    pub fn width(&self, program: &str, path: &Path) -> Option<usize> {
-        self.try_width(program, path).ok()?
-    }
-
-    /// [`width`](Self::width), which fails with the warning for a bad setting.
-    pub(crate) fn try_width(&self, program: &str, path: &Path) -> Result<Option<usize>, String> {
+    /// It fails with the warning for a bad setting.
+    pub fn width(&self, program: &str, path: &Path) -> Result<Option<usize>, String> {
         let width = if self.metadata.can_wrap { editorconfig::width(path, program)? } else { None };
         Ok(width.map(usize::from))
     }
