@@ -7,6 +7,10 @@ use shiner::rowan::ast::AstNode;
 use shiner::tool::{Color, Description, Program, Symbol, SymbolKind};
 use shiner_python::{Kind, Python, nodes};
 
+// rowan allocates for each node that it builds or visits, so formatting gains from a fast allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const CODES: &str = "\
 ## P0001: this is not allowed here
 
