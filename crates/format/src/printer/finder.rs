@@ -5,7 +5,11 @@ use std::cell::Cell;
 
 use shiner_lexer::Kind;
 use shiner_syntax::rowan::{NodeOrToken, TextRange};
-use shiner_syntax::{Parse, SyntaxNode, SyntaxToken};
+use shiner_syntax::{Parse, SyntaxElement, SyntaxNode, SyntaxToken};
+
+/// A token this near is reached by stepping to it. A binary search at each level would mispredict
+/// its branches, and cost about 5% of the time in formatting Python.
+const MOST_STEPS: usize = 6;
 
 pub(super) struct Finder<'a, K: Kind> {
     offsets: &'a [u32],
@@ -47,8 +51,10 @@ impl<'a, K: Kind> Finder<'a, K> {
 
     /// The token at `index`, given the one at `from`.
     fn find(&self, from: usize, token: &SyntaxToken<K>, index: usize) -> SyntaxToken<K> {
-        let found =
-            if index == from + 1 { token.next_token() } else { self.search(token.parent(), index) };
+        let found = match index.checked_sub(from) {
+            Some(count @ 1..=MOST_STEPS) => step(token, count),
+            _ => self.search(token.parent(), index),
+        };
         found.expect("the tree has every token")
     }
 
@@ -63,12 +69,7 @@ impl<'a, K: Kind> Finder<'a, K> {
             node = node.parent()?;
         }
         loop {
-            // Most often the token begins its node. Stepping there, and to a token that touches the
-            // last, saves 5% of the instructions in formatting Python.
-            let first =
-                (node.text_range().start() == range.start()).then(|| node.first_child_or_token());
-            let first = first.flatten().filter(|it| !it.text_range().is_empty());
-            match first.or_else(|| node.child_or_token_at_range(range))? {
+            match node.child_or_token_at_range(range)? {
                 NodeOrToken::Node(child) => node = child,
                 NodeOrToken::Token(token) => return Some(token),
             }
@@ -82,6 +83,23 @@ impl<'a, K: Kind> Finder<'a, K> {
             Some(before) => (before, self.search(near, before)),
             None => (0, self.root.first_token()),
         };
-        std::iter::successors(token, SyntaxToken::next_token).nth(index - from)
+        step(&token?, index - from)
     }
+}
+
+/// The token that is `count` places after `token`.
+fn step<K: Kind>(token: &SyntaxToken<K>, count: usize) -> Option<SyntaxToken<K>> {
+    let mut element = SyntaxElement::from(token.clone());
+    for _ in 0..count {
+        element = loop {
+            match element.next_sibling_or_token() {
+                Some(next) => break next,
+                None => element = element.parent()?.into(),
+            }
+        };
+        while let NodeOrToken::Node(node) = &element {
+            element = node.first_child_or_token()?;
+        }
+    }
+    element.into_token()
 }

@@ -190,9 +190,12 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             let (left, right) = self.tree.pair(left, index);
             spacing_between(self.style, &left, &right)
         });
-        let text =
-            spacing.text(|| &self.shined.source()[self.start_of(left + 1)..self.start_of(index)]);
-        if spacing == Spacing::AsWritten { self.out.push(text) } else { self.out.push_plain(text) }
+        let written = || &self.shined.source()[self.start_of(left + 1)..self.start_of(index)];
+        match spacing {
+            Spacing::None => {}
+            Spacing::Space => self.out.push_plain(" "),
+            _ => self.out.push(spacing.text(written)),
+        }
     }
 
     pub(super) fn write_comments(&mut self, below: Margin, ending: Option<usize>) {
