@@ -96,9 +96,13 @@ pub(super) fn shebang(source: &str, token: Token<'_>) -> Option<Diagnostic> {
 }
 
 /// Dhall allows no control character and no non-character, even in a comment or a literal.
+pub(super) fn is_forbidden(character: char) -> bool {
+    (character < ' ' && !matches!(character, '\t' | '\n' | '\r'))
+        || u32::from(character) & 0xFFFE == 0xFFFE
+}
+
+/// The error for the first such character in `token`.
 pub(super) fn forbidden_character(token: Token<'_>) -> Option<Diagnostic> {
-    let is_forbidden =
-        |c: char| (c < ' ' && !"\t\n\r".contains(c)) || u32::from(c) & 0xFFFE == 0xFFFE;
     let text = if matches!(token.kind(), DhallKind::Whitespace | DhallKind::Error) {
         ""
     } else {
