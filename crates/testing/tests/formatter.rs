@@ -175,3 +175,11 @@ fn lines_in_string_gaps_move_with_the_text_or_else_go_to_the_margin() {
         }
     }
 }
+
+#[test]
+fn a_comment_stays_in_its_block_after_a_closer_that_moves_to_the_margin() {
+    let source =
+        "module M where\nf = x where\n    a = g (\n      1\n      )\n    -- about a\nh = 1\n";
+    let expected = "module M where\nf = x where\n  a = g (\n    1\n  )\n  -- about a\nh = 1\n";
+    assert_eq!(format(&Silt::new(), source, &Options::new()).text(), Some(expected));
+}

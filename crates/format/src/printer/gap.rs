@@ -49,7 +49,7 @@ pub(super) struct Gap<'s> {
     pub has_line_end: bool,
     /// Whether wrapping lines up all of its comments' lines with the token after them.
     pub is_aligned: bool,
-    /// In increasing order of both the old and the new column.
+    /// The old columns increase, and the new ones never decrease.
     stops: Vec<MovedColumn>,
 }
 
@@ -191,7 +191,7 @@ impl<'s> Gap<'s> {
         // After a literal the margin may be spaces. That cannot be compared with tabs, so a stop
         // made of tabs is kept.
         let is_superseded = |stop: &mut MovedColumn| {
-            length(stop.old) >= length(old) || stop.new == margin || stop.new.is_deeper_than(margin)
+            length(stop.old) >= length(old) || stop.new.is_deeper_than(margin)
         };
         while self.stops.pop_if(is_superseded).is_some() {}
         self.stops.push(MovedColumn { old, new: margin });
