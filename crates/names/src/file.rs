@@ -125,7 +125,8 @@ pub(crate) struct Mention {
     pub role: Role,
     /// It is no error if it names nothing.
     pub is_optional: bool,
-    /// It is the same word as the mention before it, and counts only if that names nothing.
+    /// It is the same word as the mention before it, in another namespace. It counts only if the
+    /// word's earlier mentions name nothing.
     pub is_fallback: bool,
 }
 
@@ -279,6 +280,12 @@ impl FileNames {
 
     pub(crate) fn mention(&self, index: u32) -> &Mention {
         &self.mentions[index as usize]
+    }
+
+    /// The [fallbacks](Mention::is_fallback) that follow the mention `index`.
+    pub(crate) fn fallbacks(&self, index: u32) -> impl Iterator<Item = u32> {
+        let later = index + 1..self.mentions.len() as u32;
+        later.take_while(|&it| self.mention(it).is_fallback)
     }
 
     pub(crate) fn scope(&self, scope: Scope) -> &ScopeData {

@@ -109,15 +109,15 @@ impl Use<'_, '_> {
         self
     }
 
-    /// If it names nothing in its own namespace, it is looked for in this one. Say first how it is
-    /// [qualified](Self::qualified).
+    /// If it names nothing in the namespaces given so far, it is looked for in this one. Say first how
+    /// it is [qualified](Self::qualified).
     pub fn or_in(self, namespace: Namespace) -> Self {
         let first = *self.builder.file.mention(self.mention);
         let text = self.builder.file.names[first.name as usize].1.clone();
         let name = self.builder.intern(namespace, &text);
         let mentions = &mut self.builder.file.mentions;
-        mentions.push(Mention { name, is_optional: true, is_fallback: true, ..first });
-        self.optional()
+        mentions.push(Mention { name, is_fallback: true, ..first });
+        self
     }
 
     /// Neither what it names nor the members of that can be renamed. The `reason` follows "because",

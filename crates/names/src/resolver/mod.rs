@@ -88,9 +88,11 @@ impl<'f> Resolver<'f> {
     /// Every name that is written in `file`, in source order. A pun gives two.
     pub fn occurrences(&mut self, file: FileId) -> Vec<Occurrence> {
         let file = self.file(file);
-        let written = file.names.source_order.iter().copied();
-        let written = written.filter(|&it| file.names.mention(it).span.is_written());
-        written.map(|mention| self.occurrence(&file, mention)).collect()
+        let written = file.names.source_order.iter().copied().filter(|&index| {
+            let mention = file.names.mention(index);
+            mention.span.is_written() && !mention.is_fallback
+        });
+        written.map(|mention| self.occurrence_or_fallback(&file, mention)).collect()
     }
 
     /// The name that holds the byte `offset`, or else ends at it or has its qualifier there. Of a pun,
@@ -149,7 +151,37 @@ impl<'f> Resolver<'f> {
         Occurrence { file: file.id, names: file.names.clone(), mention, meaning }
     }
 
+    /// The occurrence of a word, in the first of its namespaces that has or may have its name.
+    fn occurrence_or_fallback(&mut self, file: &File, mention: u32) -> Occurrence {
+        let mut found = self.occurrence(file, mention);
+        for fallback in file.names.fallbacks(mention) {
+            let other = self.occurrence(file, fallback);
+            let says_more = match found.meaning {
+                Meaning::Undefined => other.meaning != Meaning::Undefined,
+                _ => !other.meaning.candidates().is_empty(),
+            };
+            if says_more {
+                found = other;
+            }
+        }
+        found
+    }
+
     pub(crate) fn meaning(&mut self, file: &File, index: u32) -> Meaning {
+        let (mut earlier, mut is_in_doubt) = (index, false);
+        while file.names.mention(earlier).is_fallback {
+            earlier -= 1;
+            match self.meaning_in_own_namespace(file, earlier) {
+                Meaning::Undefined => {}
+                meaning if meaning == Meaning::EXTERNAL => is_in_doubt = true,
+                _ => return Meaning::Undefined,
+            }
+        }
+        let meaning = self.meaning_in_own_namespace(file, index);
+        if is_in_doubt { meaning.doubted() } else { meaning }
+    }
+
+    fn meaning_in_own_namespace(&mut self, file: &File, index: u32) -> Meaning {
         let mention = file.names.mention(index);
         match mention.role {
             Role::Definition { binding } => {
@@ -160,15 +192,6 @@ impl<'f> Resolver<'f> {
                         let offset = binding.data().visible_from;
                         self.look_up(file, Query { offset, ..Query::of(&file.names, index) })
                     }
-                }
-            }
-            Role::Use { .. } if mention.is_fallback => {
-                match self.look_up(file, Query::of(&file.names, index - 1)) {
-                    Meaning::Undefined => self.look_up(file, Query::of(&file.names, index)),
-                    first if first == Meaning::EXTERNAL => {
-                        self.look_up(file, Query::of(&file.names, index)).doubted()
-                    }
-                    _ => Meaning::Undefined,
                 }
             }
             Role::Use { .. } => self.look_up(file, Query::of(&file.names, index)),

@@ -12,6 +12,14 @@ fn an_unknown_name_is_an_error() {
 }
 
 #[test]
+fn a_use_with_several_namespaces_is_unknown_only_in_all() {
+    assert_eq!(check(&["any:x"]), ["E1001 x"]);
+    assert_eq!(check(&["{ module:x any:x }"]), CLEAN);
+    assert_eq!(check(&["open:Missing { module:x any:x }"]), CLEAN);
+    assert_eq!(check(&["{ def:x module:x any:x }"]), ["W1003 x"]);
+}
+
+#[test]
 fn a_near_spelling_is_the_fix() {
     let fix = |source: &str| {
         let errors = Resolver::new(&project(&[source, "def:height"])).check(FileId(0));

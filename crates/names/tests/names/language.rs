@@ -7,6 +7,7 @@
 //! | `con:x` `part:x` `pat:x` | a constructor; a member of the last constructor; a pattern |
 //! | `over:x` | an overloaded constructor |
 //! | `x` `Q/x` `x@1` `x.y` `?.y` | uses |
+//! | `type:x` `module:x` `any:x` | definitions in two more namespaces; a use that may be in any of the three |
 //! | `pun:C.x` | a field pattern that binds `x`; it is short for `pun:C.x def:x` |
 //! | `bind:C` `fill:C` | wildcards |
 //! | `open:M` `as:M` `only:M` `pass:M` `need:M` `file:x=M` | imports; `item:x` `items:T` list names |
@@ -69,6 +70,9 @@ fn walk(index: usize, source: &str) -> FileNames {
                 let definition = names.define(scope, VALUE, at(name), Variable);
                 definition.visible_from(start).stands_for(value).mixfix('~');
             }
+            "type" => _ = names.define(scope, "type", at(name), Variable),
+            "module" => _ = names.define(scope, "module", at(name), Variable),
+            "any" => _ = names.refer(scope, VALUE, at(name)).or_in("type").or_in("module"),
             "con" => owner = names.define(scope, VALUE, at(name), Constructor).value(),
             "over" => _ = names.define(scope, VALUE, at(name), Constructor).overloaded(),
             "part" => _ = names.define(scope, VALUE, at(name), Field).member_of(owner),

@@ -12,6 +12,20 @@ fn the_nearest_definition_wins() {
 }
 
 #[test]
+fn a_use_is_in_the_first_of_its_namespaces_that_has_the_name() {
+    assert_resolves(&["def:*x type:x module:x any:^x"]);
+    assert_resolves(&["type:*x module:x any:^x"]);
+    assert_resolves(&["module:*x any:^x"]);
+    assert_resolves(&["open:Missing module:x any:^x"]);
+
+    let project = project(&["def:x module:x any:x"]);
+    let mut resolver = Resolver::new(&project);
+    let [value, module, used] = &resolver.occurrences(FileId(0))[..] else { panic!() };
+    assert_eq!(used.binding(), value.binding());
+    assert_eq!(resolver.references(module.binding().unwrap(), &[FileId(0)]).len(), 1);
+}
+
+#[test]
 fn an_index_passes_over_definitions_and_scopes() {
     assert_resolves(&["let:*x let:x { def:x ^x@2 }"]);
     assert_resolves(&["let:x ^x@1"]);
