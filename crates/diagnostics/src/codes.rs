@@ -72,7 +72,7 @@ pub const BAD_EDIT: &str = "E0602";
 /// Edits would change the blocks, a literal's value or another token, or cause an error.
 pub const EDITS_REFUSED: &str = "E0603";
 /// The definition of the language is at fault.
-pub const FAULTY_DEFINITION: &str = "E0901";
+pub const FAULTY_LANGUAGE: &str = "E0901";
 
 /// No definition of this name is visible.
 pub const UNKNOWN_NAME: &str = "E1001";

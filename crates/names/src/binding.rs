@@ -79,6 +79,7 @@ impl Binding {
 
     /// Its [spellings](Self::spellings), those that it would have under `new_name`, and the names of
     /// its module and of what it is a member of. A file that holds none of them has no say in the rename.
+    #[doc(hidden)]
     pub fn spellings_for_rename<'a>(&'a self, new_name: &'a str) -> Vec<&'a str> {
         let mut spellings = self.old_and_new_spellings(new_name);
         spellings.extend(self.names.owners_of(self.index).chain(self.names.module()));

@@ -34,7 +34,7 @@ mod rename;
 mod resolver;
 
 pub use binding::{Binding, Occurrence, SymbolKind};
-pub use builder::{Builder, Definition, Import, ImportId, Item, Name, Scope, Use, Value};
+pub use builder::{Builder, Definition, Import, ImportId, ListItem, Name, Scope, Use, Value};
 pub use file::{FileNames, Namespace};
 pub use rename::{Refusal, Rename};
 pub use resolver::{FileId, Files, Resolver};

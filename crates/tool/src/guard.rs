@@ -42,6 +42,6 @@ pub fn is_closed_pipe(panic: &Diagnostic) -> bool {
 
 /// The error for a mistake in a program or its language, which its user cannot mend.
 pub fn authors_fault(message: String) -> Diagnostic {
-    Diagnostic::error(codes::FAULTY_DEFINITION, 0..0, message)
+    Diagnostic::error(codes::FAULTY_LANGUAGE, 0..0, message)
         .with_note("the fault is in the program and not in your text; tell its author")
 }

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use shiner::names::{Builder, Scope, SymbolKind, Value};
+use shiner::names::{self, Builder, Scope, SymbolKind, Value};
 use shiner::prelude::*;
 
 use crate::Kind::{self, *};
@@ -19,12 +19,12 @@ const BUILTINS: &str = include_str!("builtins.txt");
 /// Tells `names` what the file defines and uses.
 pub fn names(parse: &Parse<'_, Kind>, names: &mut Builder<'_>) {
     for builtin in BUILTINS.split_whitespace() {
-        names.define(Scope::FILE, NAME, builtin, SymbolKind::Other);
+        names.define(Scope::FILE, NAME, names::Name::implicit(builtin), SymbolKind::Other);
     }
     let scope = names.scope(Scope::FILE, 0..parse.shined().source().len());
     names.export_all(scope);
     let module = CodeBlock { kind: Root, outer: None, scope, around_nested: scope, own: [].into() };
-    let caller = names.refer(Scope::FILE, "caller", "").optional().value();
+    let caller = names.refer(Scope::FILE, "caller", names::Name::implicit("")).optional().value();
     let mut walk =
         Walk { names, blocks: vec![module], found: Vec::new(), caller, has_star_import: false };
 
@@ -111,7 +111,12 @@ impl Walk<'_, '_> {
         let around_nested = self.names.scope(parent, node.text_range());
         let mut scope = around_nested;
         if kind == Class {
-            self.names.define(around_nested, NAME, "__class__", SymbolKind::Class);
+            self.names.define(
+                around_nested,
+                NAME,
+                names::Name::implicit("__class__"),
+                SymbolKind::Class,
+            );
             scope = self.names.scope(parent, node.text_range());
         }
         let own = HashMap::new();

@@ -1,7 +1,7 @@
 //! The header, the export list and the imports.
 
 use shiner_lexer::Token;
-use shiner_names::{ImportId, Item, Namespace, Scope};
+use shiner_names::{ImportId, ListItem, Namespace, Scope};
 
 use super::bindings::Group;
 use super::word::Word;
@@ -25,7 +25,10 @@ impl<'t> Walk<'t, '_, '_> {
         self.module = header.and_then(module_name).map_or("Main", |name| name.text());
         self.names.module(Scope::FILE, self.module);
         if is_boot {
-            let real = self.names.import(Scope::FILE, self.module).qualified(self.module);
+            let real = self
+                .names
+                .import(Scope::FILE, shiner_names::Name::implicit(self.module))
+                .qualified(self.module);
             self.booted = Some(real.unqualified().only_listed().id());
         }
 
@@ -53,10 +56,15 @@ impl<'t> Walk<'t, '_, '_> {
             self.declarations(block, Group::new(Context::TOP, Binder::recursive(Scope::FILE)));
         }
         if self.extensions.rebindable_syntax {
-            super::rebindable().for_each(|name| _ = self.names.refer(Scope::FILE, VALUE, name));
+            super::rebindable()
+                .map(shiner_names::Name::implicit)
+                .for_each(|name| _ = self.names.refer(Scope::FILE, VALUE, name));
         }
         if needs_prelude {
-            let prelude = self.names.import(Scope::FILE, "Prelude").qualified("Prelude");
+            let prelude = self
+                .names
+                .import(Scope::FILE, shiner_names::Name::implicit("Prelude"))
+                .qualified("Prelude");
             let prelude = with_prelude_names(prelude.unqualified());
             if exported_modules.contains(&"Prelude") {
                 prelude.exported();
@@ -140,7 +148,7 @@ impl<'t> Walk<'t, '_, '_> {
 }
 
 impl<'s> Walk<'_, '_, 's> {
-    fn item(&mut self, list: List, namespace: Namespace, word: Word<'_>) -> Item<'_, 's> {
+    fn item(&mut self, list: List, namespace: Namespace, word: Word<'_>) -> ListItem<'_, 's> {
         match list {
             List::Exports => {
                 self.names.export(Scope::FILE, namespace, word).qualified(word.qualifier)

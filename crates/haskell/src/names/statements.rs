@@ -30,7 +30,10 @@ impl<'t> Walk<'t, '_, '_> {
         let keyword = Word::new(node.tokens().next().map_or("do", |token| token.text()), 0);
         if !keyword.qualifier.is_empty() {
             for name in DO_FUNCTIONS {
-                _ = self.names.refer(context.scope, VALUE, name).qualified(keyword.qualifier);
+                _ = self
+                    .names
+                    .refer(context.scope, VALUE, shiner_names::Name::implicit(name))
+                    .qualified(keyword.qualifier);
             }
         }
         match keyword.text == "mdo" {

@@ -134,7 +134,8 @@ impl Walk<'_, '_> {
     /// `A -> B` is short for `forall (_ : A) -> B`, which `_@1` counts.
     fn arrow(&mut self, scope: Scope, parts: &[Part]) -> Option<Value> {
         for domain in expressions(parts).rev().skip(1) {
-            let definition = self.names.define(scope, VARIABLE, "_", SymbolKind::Parameter);
+            let definition =
+                self.names.define(scope, VARIABLE, Name::implicit("_"), SymbolKind::Parameter);
             definition.visible_from(domain.node.text_range().end());
         }
         None
@@ -280,7 +281,7 @@ impl Walk<'_, '_> {
     /// `T::r` is `(T.default // r) : T.Type`, so the fields of `r` are uses of those of the type.
     fn completion(&mut self, parts: &[Part]) -> Option<Value> {
         let [schema, record] = parts else { return None };
-        let ty = self.names.member(schema.value, FIELD, "Type").optional().value();
+        let ty = self.names.member(schema.value, FIELD, Name::implicit("Type")).optional().value();
         let fields = record.node.children().filter(|it| it.kind() == DhallKind::ValueField);
         for field in fields {
             let is_pun = field.children().count() == 1;

@@ -11,7 +11,7 @@ use crate::{Kind, NestedComment};
 #[cold]
 pub fn definition_at_fault(range: Range<usize>, cause: impl std::fmt::Display) -> Diagnostic {
     let message = format!("the definition of this language is at fault: {cause}");
-    Diagnostic::error(codes::FAULTY_DEFINITION, range, message)
+    Diagnostic::error(codes::FAULTY_LANGUAGE, range, message)
         .with_note("this text may well be right; tell the language's author")
 }
 

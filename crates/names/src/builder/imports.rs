@@ -35,14 +35,14 @@ impl<'s> Builder<'s> {
         import: ImportId,
         namespace: Namespace,
         name: impl Into<Name<'n>>,
-    ) -> Item<'_, 's> {
+    ) -> ListItem<'_, 's> {
         let role = Role::ImportItem { import: import.0 };
         let mention = self.mention(Scope::FILE, namespace, name.into(), role);
         let name = self.file.mention(mention).name;
         if let Some(import) = self.file.imports.get_mut(import.0 as usize) {
             import.listed.insert(name);
         }
-        Item { builder: self, mention }
+        ListItem { builder: self, mention }
     }
 
     /// Exports whatever `name` means in `scope`, which may be something imported.
@@ -51,10 +51,10 @@ impl<'s> Builder<'s> {
         scope: Scope,
         namespace: Namespace,
         name: impl Into<Name<'n>>,
-    ) -> Item<'_, 's> {
+    ) -> ListItem<'_, 's> {
         let mention = self.mention(scope, namespace, name.into(), Role::Use { qualifier: None });
         self.exported.push(mention);
-        Item { builder: self, mention }
+        ListItem { builder: self, mention }
     }
 
     /// Exports every definition of `scope`.
@@ -145,12 +145,12 @@ impl Import<'_, '_> {
 
 /// An item of an import or export list. Its methods add details.
 #[derive(Debug)]
-pub struct Item<'b, 's> {
+pub struct ListItem<'b, 's> {
     builder: &'b mut Builder<'s>,
     mention: u32,
 }
 
-impl Item<'_, '_> {
+impl ListItem<'_, '_> {
     /// Its [members](crate::Definition::member_of) in `namespace` are listed too, as by `T(..)`.
     pub fn with_members(self, namespace: Namespace) -> Self {
         let (builder, mention) = (&mut *self.builder, self.mention);

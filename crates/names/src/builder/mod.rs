@@ -12,7 +12,7 @@ use crate::file::{
     ScopeData, Span, Wildcard,
 };
 use crate::{Namespace, SymbolKind};
-pub use imports::{Import, ImportId, Item};
+pub use imports::{Import, ImportId, ListItem};
 pub use mentions::{Definition, Use};
 pub use name::Name;
 

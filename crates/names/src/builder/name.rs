@@ -11,8 +11,9 @@ use crate::file::Span;
 /// | From | The name is |
 /// | --- | --- |
 /// | a token, a node or a range of bytes | the source text there |
-/// | a `&str` | written nowhere, as a built-in name or a default import is |
 /// | `(&str, Range<usize>)` | the text, though the source there spells it otherwise |
+///
+/// For a name that is not in the source, use [`Name::implicit`].
 #[derive(Clone, Copy, Debug)]
 pub struct Name<'a> {
     text: Option<&'a str>,
@@ -20,14 +21,14 @@ pub struct Name<'a> {
 }
 
 impl<'a> Name<'a> {
+    /// A name that is written nowhere, as a built-in one or a default import is. It gets no
+    /// diagnostic, and what it defines or uses cannot be renamed.
+    pub fn implicit(text: &'a str) -> Self {
+        Name { text: Some(text), span: Span::default() }
+    }
+
     pub(super) fn text(self, source: &'a str) -> &'a str {
         self.text.or_else(|| source.get(self.span.range())).unwrap_or_default()
-    }
-}
-
-impl<'a> From<&'a str> for Name<'a> {
-    fn from(text: &'a str) -> Self {
-        Name { text: Some(text), span: Span::default() }
     }
 }
 

@@ -157,7 +157,8 @@ fn unused_bindings(file: &File, occurrences: &[Occurrence]) -> Vec<Diagnostic> {
         if accounted_for.insert(binding) && !is_exempt && !has_hidden_use(binding) {
             let message = format!("{} is never used", quoted(binding.name()));
             let warning = Diagnostic::warning(codes::UNUSED_BINDING, definition.range(), message);
-            warnings.push(warning.with_note("remove it, or give it a name that begins with `_`"));
+            let note = "remove it, or begin its name with `_` if the language allows that";
+            warnings.push(warning.with_note(note));
         }
     }
     warnings

@@ -38,7 +38,7 @@ pub(super) fn front_end_without(
     };
     let parse = language.parse(source);
     for parse in [&parse, &language.parse_grammar(source)] {
-        let fault = with_code(parse.diagnostics(), codes::FAULTY_DEFINITION);
+        let fault = with_code(parse.diagnostics(), codes::FAULTY_LANGUAGE);
         on(Law::Declarations, fault.map_or(Ok(()), |it| Err(it.message().to_owned())))?;
         on(Law::Lossless, lossless(parse, source))?;
         on(Law::Balance, balance(parse.shined()))?;
