@@ -16,6 +16,7 @@ pub(super) struct Anchor {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Closed {
     pub margin: Margin,
+    pub is_empty: bool,
     pub anchor: Option<Anchor>,
 }
 

@@ -90,11 +90,13 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
     }
 
     pub(super) fn close(&mut self) {
-        let Frame { margin, anchor, is_virtual, .. } = self.frame;
+        let Frame { margin, anchor, is_virtual, has_tokens, .. } = self.frame;
         self.frame = self.outer_frames.pop().unwrap_or_default();
         match self.shined.discipline() {
             Discipline::Offside => self.frame.is_at_item_start = is_virtual,
-            _ => self.closed = is_virtual.then_some(Closed { margin, anchor }),
+            _ => {
+                self.closed = is_virtual.then_some(Closed { margin, anchor, is_empty: !has_tokens })
+            }
         }
     }
 

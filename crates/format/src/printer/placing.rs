@@ -42,6 +42,11 @@ impl<S: Style + ?Sized> Printer<'_, '_, S> {
             None => Choice::Keep,
         };
         let is_copied = self.survey.off.contains(start);
+        // On the last line of a literal, a `;` may be too far left to begin the block before it.
+        // Once the literal has moved, only a line of its own keeps it out of that block.
+        if role == Role::Separator && !is_copied && self.closed.is_some_and(|it| it.is_empty) {
+            self.gap.has_line_end = true;
+        }
         let starts_line = if is_copied {
             self.copy_gap(start, role, is_first_in_block)
         } else if !self.may_start_line(choice) && !is_first_in_block && !self.gap.has_comments() {
