@@ -1,6 +1,6 @@
 //! Turns what the walk said into sorted tables.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Builder, Scope, Shape, Value};
 use crate::file::{BindingData, Entry, Key, NO_NAMESPACE, Role, nearest, parts};
@@ -18,6 +18,7 @@ impl Builder<'_> {
         self.enter_exports();
         self.sort_tables();
         self.mark_public();
+        self.drop_repeated_imports();
 
         let file = &mut self.file;
         // Of the mentions of one word, the last is the main one. The field of a pun comes first, as
@@ -36,6 +37,28 @@ impl Builder<'_> {
         file.scopes.shrink_to_fit();
         file.entries.shrink_to_fit();
         self.file
+    }
+
+    /// Each name costs a look at each import of its scope, so an import with no list is kept there once.
+    fn drop_repeated_imports(&mut self) {
+        let FileNames { scopes, imports, mentions, .. } = &mut self.file;
+        for extras in scopes.iter_mut().filter_map(|scope| scope.extras.as_mut()) {
+            let mut seen = FxHashSet::default();
+            extras.imports.retain(|&index| {
+                let import = &imports[index as usize];
+                let has_list = import.is_only_listed
+                    || !import.listed.is_empty()
+                    || !import.known_exports.is_empty();
+                let module = mentions[import.mention as usize].name;
+                has_list
+                    || seen.insert((
+                        module,
+                        import.qualifier,
+                        import.is_unqualified,
+                        import.is_required,
+                    ))
+            });
+        }
     }
 
     /// Makes one binding of the definitions of a name that are visible from the same place.

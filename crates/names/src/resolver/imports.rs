@@ -1,6 +1,6 @@
 //! Follows a name through imports, and the exports that pass them on.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::scopes::last_entries;
 use super::{File, Meaning, Query, Resolver};
@@ -166,11 +166,22 @@ impl Resolver<'_> {
     /// from it only in case. It is then a misspelling, and not a module with names of its own.
     pub(super) fn meant_import<'a>(&mut self, file: &'a File, import: u32) -> Option<&'a str> {
         file.names.imports.get(import as usize).filter(|import| import.is_required)?;
-        let module = file.names.module_of(import)?;
-        let mut others = (0..).zip(file.names.imports());
-        let meant = others.find(|&(index, other)| {
-            other.eq_ignore_ascii_case(module) && self.import_target(file, index).is_some()
-        });
-        meant.map(|(_, other)| other)
+        if !self.meant_imports.contains_key(&file.id) {
+            let meant = self.found_ignoring_case(file);
+            self.meant_imports.insert(file.id, meant);
+        }
+        file.names.module_of(self.meant_imports[&file.id][import as usize]?)
+    }
+
+    /// For each import of `file`, the first that is found and differs from it at most in case.
+    fn found_ignoring_case(&mut self, file: &File) -> Vec<Option<u32>> {
+        let modules: Vec<String> = file.names.imports().map(str::to_ascii_lowercase).collect();
+        let mut found = FxHashMap::default();
+        for (index, module) in (0..).zip(&modules) {
+            if self.import_target(file, index).is_some() {
+                found.entry(module).or_insert(index);
+            }
+        }
+        modules.iter().map(|module| found.get(module).copied()).collect()
     }
 }

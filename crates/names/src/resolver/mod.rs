@@ -64,6 +64,8 @@ pub struct Resolver<'f> {
     loaded: FxHashMap<FileId, Option<Arc<FileNames>>>,
     /// By file and import.
     import_targets: FxHashMap<(FileId, u32), Option<File>>,
+    /// By file, and then by import: the import that it may be a misspelling of.
+    meant_imports: FxHashMap<FileId, Vec<Option<u32>>>,
     /// What the imports of a scope give for a qualifier and a name.
     imported: FxHashMap<(FileId, Scope, Option<NameId>, NameId), imports::Found>,
     /// The meaning of each member that has been resolved, by file and mention.
@@ -79,6 +81,7 @@ impl<'f> Resolver<'f> {
             files,
             loaded: FxHashMap::default(),
             import_targets: FxHashMap::default(),
+            meant_imports: FxHashMap::default(),
             imported: FxHashMap::default(),
             members: FxHashMap::default(),
             aliases: FxHashMap::default(),

@@ -56,6 +56,14 @@ fn many_unknown_names_do_not_each_search_for_a_spelling() {
 }
 
 #[test]
+fn missing_imports_are_not_searched_again_and_again() {
+    let repeats = repeated(MANY / 2, |n| format!("need:Missing x{n}"));
+    assert_eq!(resolved_and_reported(vec![repeats]), (0, MANY / 2));
+    let distinct = repeated(MANY / 2, |n| format!("need:Missing{n} x"));
+    assert_eq!(resolved_and_reported(vec![distinct]), (0, MANY / 2));
+}
+
+#[test]
 fn a_long_chain_of_aliases_is_followed_once() {
     let count = MANY / 5;
     let chain = repeated(count, |n| format!("def:a{}=a{} a{0}.f", count - n, count - n - 1));
