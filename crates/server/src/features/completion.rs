@@ -94,7 +94,7 @@ fn in_quotes(name: &str, quote: char, before: &str, after: &str) -> String {
     let rest_of_line = after.lines().next().unwrap_or_default();
     match before.ends_with(quote) {
         false => format!("{quote}{name}{quote}"),
-        true if rest_of_line.matches(quote).count() % 2 == 0 => format!("{name}{quote}"),
+        true if rest_of_line.matches(quote).count().is_multiple_of(2) => format!("{name}{quote}"),
         true => name.to_owned(),
     }
 }
