@@ -17,9 +17,11 @@ const HOLE: char = '_';
 pub fn names(parse: &Parse<'_, SiltKind>, names: &mut Builder<'_>) {
     let root = parse.root();
     let modules = root.descendants().filter(|it| matches!(it.kind(), ModuleDecl | ImportDecl));
-    let qualifiers =
-        modules.filter_map(|it| Some((dotted(&child(&it, QualifiedName)?), is_nested(&it))));
-    let mut walk = Walk { qualifiers: qualifiers.collect(), names, pending: Vec::new() };
+    let qualifiers: HashMap<String, bool> = modules
+        .filter_map(|it| Some((dotted(&child(&it, QualifiedName)?), is_nested(&it))))
+        .collect();
+    let longest_qualifier = qualifiers.keys().map(String::len).max().unwrap_or(0);
+    let mut walk = Walk { qualifiers, longest_qualifier, names, pending: Vec::new() };
     walk.declarations(&root, Place { scope: Scope::FILE, fields: Scope::FILE });
     while let Some((node, place)) = walk.pending.pop() {
         walk.node(&node, place);
@@ -37,6 +39,8 @@ struct Walk<'a, 's> {
     names: &'a mut Builder<'s>,
     /// The name of each module that the file imports or declares, and whether it is a nested one.
     qualifiers: HashMap<String, bool>,
+    /// In bytes. No longer start of a dotted name need be looked up.
+    longest_qualifier: usize,
     /// The nodes still to walk. A tree may be too deep for recursion.
     pending: Vec<(Node, Place)>,
 }
@@ -227,14 +231,13 @@ impl<'s> Walk<'_, 's> {
         let segments: Vec<_> = identifiers(node).collect();
         let Some(first) = segments.first() else { return };
         let (mut prefix, mut module) = (String::new(), None);
-        let longest = self.qualifiers.keys().map(String::len).max().filter(|_| segments.len() > 1);
         for (count, segment) in (1..segments.len()).zip(&segments) {
             prefix += segment.text();
             if let Some(&is_nested) = self.qualifiers.get(&prefix) {
                 module = Some((prefix.clone(), count, is_nested));
             }
             prefix.push('.');
-            if Some(prefix.len()) > longest {
+            if prefix.len() > self.longest_qualifier {
                 break;
             }
         }
